@@ -1,0 +1,57 @@
+import type { Assignment } from "../model/assignment.js";
+import type { Uncertainty } from "../model/estimate.js";
+import type { Problem } from "../model/problem.js";
+import type { Random } from "../numerics/random.js";
+import type { Vector } from "../numerics/vector.js";
+
+/** One demand, simulated and scored. */
+export interface Evaluation {
+  demand: Vector;
+  /** At the sensors of `problem.observed`. */
+  counts: Vector;
+  /** F of Eq. 4. */
+  objective: number;
+  /** F without the prior's term: the part that M2 has to probe. */
+  misfit: number;
+  assignment: Assignment;
+}
+
+/** A method's whole view of the world. It owns the budget, the history, progress and cancellation. */
+export interface Study {
+  readonly problem: Problem;
+  readonly random: Random;
+  /** Evaluations left in the budget. */
+  readonly remaining: number;
+  /** Aborted when the user interrupts. Long work between evaluations should look at it. */
+  readonly signal: AbortSignal;
+  /** Simulates and scores a demand. Past the budget it ends the method, and the answer so far stands. */
+  evaluate(demand: Vector): Promise<Evaluation>;
+  /** The same, side by side. With `keep`, only what it returns stays in memory. */
+  evaluateAll<T = Evaluation>(demands: readonly Vector[], keep?: (evaluation: Evaluation) => T): Promise<T[]>;
+  /** The nearest demand within the bounds and origin totals. */
+  project(demand: Vector): number[];
+  /** Makes this the answer so far. For a method that never calls it, that is the feasible demand of least objective. */
+  accept(evaluation: Evaluation): void;
+  warn(message: string): void;
+  /** Shows beside the progress bar. */
+  note(text: string): void;
+}
+
+/** What a method may add to its answer. */
+export interface Outcome {
+  stopped?: string;
+  uncertainty?: Uncertainty;
+  surrogateHistory?: Vector;
+}
+
+/** A new method is one such function. */
+export type Search = (study: Study) => Promise<Outcome | void>;
+
+export interface Method {
+  name: string;
+  /** The most assignments that it may ask for. */
+  budget: number;
+  /** Plain data, recorded with the result. */
+  settings?: Readonly<Record<string, unknown>>;
+  search: Search;
+}

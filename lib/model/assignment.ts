@@ -1,0 +1,70 @@
+import type { SparseMatrix } from "../numerics/sparse.js";
+import type { Vector } from "../numerics/vector.js";
+import type { Cell, Demand, Sensor } from "./tables.js";
+
+/** The settings that change what a simulation gives. */
+export interface SimulationSettings {
+  /** `fixed`: free-flow routes, one run. `equilibrium` (the default): Gawron's iteration. */
+  routeChoice?: "fixed" | "equilibrium";
+  /** Exactly this many iterations, from free-flow routes. By default they stop on the gap, after 15 at most. */
+  iterations?: number;
+  /** The microscopic model, in place of the mesoscopic one. */
+  micro?: boolean;
+  /** Default 1. */
+  seed?: number;
+  /** `balanced` (the default) keeps totals and staggers departures. `paper` rounds each cell alone, as a SUMO flow. */
+  rounding?: "balanced" | "paper";
+  /** Seconds simulated after the last interval. Default 900, or more where free-flow trips take longer. */
+  cooldown?: number;
+  /** Warn of trips between zones that no route joins, in place of refusing them. */
+  skipUnroutable?: boolean;
+}
+
+/** Means are over the vehicles that arrived, in metres and seconds. */
+export interface TripStatistics {
+  vehicles: number;
+  /** Still waiting to enter the network when the simulation ended. */
+  neverStarted: number;
+  /** Still on the road when it ended. */
+  neverArrived: number;
+  /** Trips that were not simulated because no route joins their zones. */
+  unroutable: number;
+  meanLength: number;
+  meanDuration: number;
+  /** Time over that of driving at the speed limits. */
+  meanDelay: number;
+  /** Time spent waiting to enter the network, over all vehicles. */
+  meanWait: number;
+}
+
+/** One vehicle that arrived. */
+export interface Trip {
+  cell: Cell;
+  depart: number;
+  length: number;
+  duration: number;
+  delay: number;
+}
+
+/** What a simulator made of one demand: Γ(x) of Eq. 5. It can be read at any sensors afterwards. */
+export interface Assignment {
+  /** The demand as it was simulated, in whole vehicles. */
+  demand: Demand;
+  statistics: TripStatistics;
+  /** For each iteration of an equilibrium, the share of travel time that drivers could save on their best routes. */
+  gaps: Vector;
+  /** Whether it was read from the cache. */
+  cached: boolean;
+  counts(sensors: readonly Sensor[]): number[];
+  /** Eq. 9: the share of each cell's vehicles (columns) at each sensor (rows). Times `demand`, it gives `counts`. */
+  matrix(sensors: readonly Sensor[]): SparseMatrix;
+  /** The shares to expect from the routes and travel times: less noisy, and with columns for empty cells too. */
+  smoothMatrix(sensors: readonly Sensor[]): SparseMatrix;
+  /** Mean speed in metres a second of the vehicles counted, or the speed limit where there were none. */
+  speeds(sensors: readonly Sensor[]): number[];
+  /** Mean seconds from origin to destination of the trips that depart in each of `cells`. */
+  travelTimes(cells: readonly Cell[]): number[];
+  /** For each cell, the vehicles that had not entered the network soon after its interval ended. */
+  backlog(): number[];
+  trips(): Trip[];
+}

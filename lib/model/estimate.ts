@@ -1,0 +1,65 @@
+import type { Vector } from "../numerics/vector.js";
+import type { Assignment } from "./assignment.js";
+import type { Problem } from "./problem.js";
+import type { Cell, Counts, Demand, Pair } from "./tables.js";
+
+/** One evaluation of the objective. */
+export interface HistoryEntry {
+  /** From 1. */
+  evaluation: number;
+  demand: Vector;
+  objective: number;
+  countRmse: number;
+  /** The evaluation that was the method's answer after this one. */
+  incumbent: number;
+}
+
+/** How sure an estimate is. */
+export interface Uncertainty {
+  /** The 90% interval of each cell. */
+  low: Vector;
+  high: Vector;
+  /** The total of the chosen cells, with its 90% interval. */
+  sum(choose: (cell: Cell) => boolean): { value: number; low: number; high: number };
+  /** For each pair, the share of the prior's variance in its total that the counts removed, and the share left. */
+  pairs: readonly (Pair & { fromCounts: number; fromPrior: number })[];
+  /** For each of these edges, the share of the cells' total variance that a counter on it would remove, best first. */
+  rankEdges(edges: readonly string[], count: number): { edge: string; gain: number }[];
+}
+
+/** The fit at sensors that the method never saw. */
+export interface Holdout {
+  observed: Counts;
+  simulated: Vector;
+  rmse: number;
+  nrmse: number;
+}
+
+/** The result of every method. */
+export interface Estimate {
+  method: string;
+  /** The method's own settings, with the budget. */
+  settings: Readonly<Record<string, unknown>>;
+  /** As the method saw it: without held-out sensors, and with the simulation settings that were used. */
+  problem: Problem;
+  demand: Demand;
+  /** Simulated from `demand`, at the sensors of `problem.observed`. */
+  counts: Counts;
+  assignment: Assignment;
+  objective: number;
+  countRmse: number;
+  countNrmse: number;
+  history: readonly HistoryEntry[];
+  /** The objective on the surrogate after each hop, for M3 and M4. */
+  surrogateHistory?: Vector;
+  /** Assignments asked for, out of the budget. */
+  evaluations: number;
+  /** Those of them that were not in the cache. */
+  simulationsRun: number;
+  seconds: number;
+  /** Why the method ended, in words. */
+  stopped: string;
+  warnings: readonly string[];
+  uncertainty?: Uncertainty;
+  holdout?: Holdout;
+}

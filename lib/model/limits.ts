@@ -1,0 +1,12 @@
+/** Sizes past which input is refused at once, before it can exhaust memory. All are above what a city brings. */
+export const limits = {
+  /** Of one file, after unpacking. */
+  fileBytes: 500 * 2 ** 20,
+  xmlDepth: 64,
+  /** Cells of a demand, or rows of counts. */
+  cells: 5_000_000,
+  /** In one simulation. */
+  trips: 10_000_000,
+  /** From the first interval's begin to the last one's end. */
+  seconds: 31 * 86_400,
+} as const;

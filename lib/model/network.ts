@@ -1,0 +1,70 @@
+/** One direction of a road: an arc of the paper's graph. */
+export interface Edge {
+  id: string;
+  /** The junctions at its two ends. */
+  from: string;
+  to: string;
+  /** Metres. */
+  length: number;
+  /** The limit, in metres a second. */
+  speed: number;
+  lanes: number;
+  /** Points in metres, for maps. */
+  shape: readonly (readonly [number, number])[];
+  /** Whether a passenger car may use any lane. */
+  cars: boolean;
+  /** The edges that a passenger car can turn into. */
+  next: readonly string[];
+}
+
+export interface Network {
+  /** Without the edges inside junctions. */
+  edges: ReadonlyMap<string, Edge>;
+  /** The `.net.xml` itself, so that SUMO runs what was read, whatever becomes of the file. */
+  xml: Uint8Array;
+  file?: string;
+}
+
+/** A traffic zone: trips start on one of its sources and end on one of its sinks. */
+export interface Zone {
+  id: string;
+  sources: readonly string[];
+  sinks: readonly string[];
+  /** Where it was read. */
+  file?: string;
+  line?: number;
+}
+
+/** The supply side of a problem. */
+export interface Roads {
+  network: Network;
+  zones: readonly Zone[];
+}
+
+/** The zones with only those of their edges that exist and are open to cars. */
+export function usableZones({ network, zones }: Roads): Zone[] {
+  const usable = (id: string): boolean => network.edges.get(id)?.cars === true;
+  return zones.map(({ id, sources, sinks }) => ({ id, sources: sources.filter(usable), sinks: sinks.filter(usable) }));
+}
+
+/** The edges that a car can reach from any of `starts`, those included. */
+export function reachableEdges(network: Network, starts: readonly string[]): Set<string> {
+  const reached = new Set(starts);
+  for (const id of reached) for (const next of network.edges.get(id)?.next ?? []) reached.add(next);
+  return reached;
+}
+
+/** Tells whether a car can drive from one zone to another. One search an origin, however many edges it has. */
+export function connectivity(roads: Roads): (origin: string, destination: string) => boolean {
+  const zones = new Map(usableZones(roads).map((zone) => [zone.id, zone]));
+  const known = new Map<string, Set<string>>();
+  return (origin, destination) => {
+    let destinations = known.get(origin);
+    if (!destinations) {
+      const reached = reachableEdges(roads.network, zones.get(origin)?.sources ?? []);
+      const found = [...zones.values()].filter(({ sinks }) => sinks.some((id) => reached.has(id)));
+      known.set(origin, (destinations = new Set(found.map(({ id }) => id))));
+    }
+    return destinations.has(destination);
+  };
+}

@@ -1,0 +1,130 @@
+import { pick, range, type Vector } from "../numerics/vector.js";
+import type { Place } from "./errors.js";
+
+/** From `begin` up to but not including `end`, in seconds. */
+export interface Interval {
+  begin: number;
+  end: number;
+}
+
+export interface Pair {
+  origin: string;
+  destination: string;
+}
+
+/** The trips of one pair that depart in one interval: one unknown. */
+export interface Cell extends Pair, Interval {}
+
+/** One reading: the vehicles that leave `edge` or end their trip on it. With `to`, only those that turn there. */
+export interface Sensor extends Interval {
+  edge: string;
+  to?: string;
+  /** The edges between `edge` and `to`, where these two do not meet. */
+  via?: readonly string[];
+}
+
+/** The file of a table, and the line of each of its rows. */
+export interface Source {
+  file: string;
+  lines: Vector;
+}
+
+/** Trips in each cell: x in the paper. */
+export interface Demand {
+  cells: readonly Cell[];
+  values: Vector;
+  source?: Source;
+}
+
+/** A value at each sensor: c in the paper. A sensor that was off has no row. */
+export interface Counts {
+  sensors: readonly Sensor[];
+  values: Vector;
+  source?: Source;
+}
+
+/** The pairs that may have trips. */
+export interface Pairs {
+  pairs: readonly Pair[];
+  source?: Source;
+}
+
+/** Trips for each zone over the whole period. */
+export interface Totals {
+  zones: readonly string[];
+  values: Vector;
+  source?: Source;
+}
+
+export const placeOf = ({ source }: { source?: Source }, row: number): Place => ({
+  file: source?.file,
+  line: source?.lines[row],
+});
+
+// XML cannot hold NUL, so no id has one.
+export const pairKey = ({ origin, destination }: Pair): string => `${origin}\0${destination}`;
+export const intervalKey = ({ begin, end }: Interval): string => `${begin}\0${end}`;
+export const cellKey = (cell: Cell): string => `${pairKey(cell)}\0${intervalKey(cell)}`;
+/** Equal for all the readings of one counter. */
+export const siteKey = ({ edge, via = [], to }: Sensor): string =>
+  to === undefined ? edge : [edge, ...via, to].join("\0");
+
+const collator = new Intl.Collator("en", { numeric: true });
+/** Puts z2 before z10, whatever the machine's language. */
+export const compareIds = (a: string, b: string): number => (a === b ? 0 : collator.compare(a, b) || (a < b ? -1 : 1));
+const compareIntervals = (a: Interval, b: Interval): number => a.begin - b.begin || a.end - b.end;
+export const comparePairs = (a: Pair, b: Pair): number =>
+  compareIds(a.origin, b.origin) || compareIds(a.destination, b.destination);
+export const compareCells = (a: Cell, b: Cell): number => compareIntervals(a, b) || comparePairs(a, b);
+export const compareSensors = (a: Sensor, b: Sensor): number =>
+  compareIntervals(a, b) || compareIds(a.edge, b.edge) || compareIds(siteKey(a), siteKey(b));
+
+/** The positions of the items in sorted order. */
+export const sortedOrder = <T>(items: readonly T[], compare: (a: T, b: T) => number): number[] =>
+  range(items.length).sort((i, j) => compare(items[i], items[j]));
+
+const pickSource = (source: Source | undefined, rows: Vector): { source?: Source } =>
+  source ? { source: { file: source.file, lines: pick(source.lines, rows) } } : {};
+
+export function pickCells({ cells, values, source }: Demand, rows: Vector): Demand {
+  return { cells: pick(cells, rows), values: pick(values, rows), ...pickSource(source, rows) };
+}
+
+export function pickSensors({ sensors, values, source }: Counts, rows: Vector): Counts {
+  return { sensors: pick(sensors, rows), values: pick(values, rows), ...pickSource(source, rows) };
+}
+
+/** By interval, origin and destination, so that the order of a file's rows never changes a result. */
+export const sortDemand = (demand: Demand): Demand => pickCells(demand, sortedOrder(demand.cells, compareCells));
+/** By interval and edge. */
+export const sortCounts = (counts: Counts): Counts => pickSensors(counts, sortedOrder(counts.sensors, compareSensors));
+
+/** The covered time, cut wherever any interval begins or ends. Intervals that do not overlap come back as they are. */
+export function finestIntervals(intervals: readonly Interval[]): Interval[] {
+  const changes = new Map<number, number>();
+  for (const { begin, end } of intervals) {
+    changes.set(begin, (changes.get(begin) ?? 0) + 1);
+    changes.set(end, (changes.get(end) ?? 0) - 1);
+  }
+  const cuts = [...changes].sort(([a], [b]) => a - b);
+  let open = 0;
+  return cuts.flatMap(([begin, change], i) => ((open += change) > 0 ? [{ begin, end: cuts[i + 1][0] }] : []));
+}
+
+/** Every pair in every interval. */
+export function cellsOf(pairs: readonly Pair[], intervals: readonly Interval[]): Cell[] {
+  return intervals.flatMap(({ begin, end }) =>
+    pairs.map(({ origin, destination }) => ({ origin, destination, begin, end })),
+  );
+}
+
+/** Every edge in every interval. */
+export function sensorsOn(edges: readonly string[], intervals: readonly Interval[]): Sensor[] {
+  return intervals.flatMap(({ begin, end }) => edges.map((edge) => ({ edge, begin, end })));
+}
+
+/** The trips of `demand` in each of `cells`, and 0 where it has none. */
+export function valuesAt(demand: Demand, cells: readonly Cell[]): number[] {
+  const known = new Map(demand.cells.map((cell, i) => [cellKey(cell), demand.values[i]]));
+  return cells.map((cell) => known.get(cellKey(cell)) ?? 0);
+}
