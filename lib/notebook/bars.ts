@@ -1,0 +1,76 @@
+import type { Progress } from "../model/progress.js";
+import { clamp } from "../numerics/vector.js";
+import { escapeMarkup } from "../plots/escape.js";
+import { currentCell, kernel, type Output } from "./kernel.js";
+
+/** Somewhere to show progress. */
+export interface Bar {
+  /** Milliseconds of work before it first shows, and the least between two drawings. */
+  delay: number;
+  pause: number;
+  draw(progress: Progress, secondsLeft: number | undefined): void;
+  clear(): void;
+}
+
+function duration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+function status({ done, total, note }: Progress, secondsLeft: number | undefined): string {
+  const left = secondsLeft === undefined ? "" : `about ${duration(secondsLeft)} left`;
+  return [`${Math.floor(done)}/${total}`, left, note].filter(Boolean).join(", ");
+}
+
+const share = ({ done, total }: Progress): number => (total > 0 ? clamp(done / total, 0, 1) : 0);
+
+// An output cannot be removed, only emptied. A loop of runs reuses it, or the blanks would pile up.
+const emptied = new WeakMap<object, Output[]>();
+
+function cellBar(newOutput: () => Output): Bar {
+  const spare = emptied.get(currentCell()) ?? [];
+  emptied.set(currentCell(), spare);
+  let output: Output | undefined;
+  return {
+    delay: 0,
+    pause: 250,
+    draw(progress, secondsLeft) {
+      const bar = `<progress value="${share(progress).toFixed(3)}" style="vertical-align:middle"></progress>`;
+      output ??= spare.pop() ?? newOutput();
+      output.raw("text/html", `${escapeMarkup(progress.label)} ${bar} ${escapeMarkup(status(progress, secondsLeft))}`);
+    },
+    clear() {
+      output?.raw("text/html", "");
+      if (output) spare.push(output);
+    },
+  };
+}
+
+function terminalBar(): Bar {
+  const wipe = "\r\x1b[K";
+  return {
+    delay: 0,
+    pause: 100,
+    draw(progress, secondsLeft) {
+      const bar = "█".repeat(Math.round(20 * share(progress))).padEnd(20, "░");
+      // A line that wraps cannot be drawn over.
+      const width = (process.stderr.columns || 80) - 1;
+      process.stderr.write(wipe + `${progress.label} ${bar} ${status(progress, secondsLeft)}`.slice(0, width));
+    },
+    clear: () => void process.stderr.write(wipe),
+  };
+}
+
+const logBar = (): Bar => ({
+  delay: 2000,
+  pause: 10_000,
+  draw: (progress, secondsLeft) => void process.stderr.write(`${progress.label}: ${status(progress, secondsLeft)}\n`),
+  clear() {},
+});
+
+/** A bar in the running cell, or on a terminal, or else plain lines for a log. */
+export function openBar(): Bar {
+  const tslab = kernel();
+  if (tslab) return cellBar(() => tslab.newDisplay());
+  return process.stderr.isTTY && process.env.TERM !== "dumb" ? terminalBar() : logBar();
+}
