@@ -1,0 +1,19 @@
+/** What a file may leave open. `dode` has a flag for each: `dateOrder` is `--date-order`. */
+export interface ReadOptions {
+  /** Of text that is not UTF-8 and does not say what it is, such as `windows-1252`. */
+  encoding?: string;
+  /** The decimal mark, where a table leaves open whether 1.234 is about one or over a thousand. */
+  decimal?: "point" | "comma";
+  /** Whether 01/02/2024 is in February (`dmy`) or in January (`mdy`). */
+  dateOrder?: "dmy" | "mdy";
+  /** The day, as 2024-02-01, whose midnight is second 0. By default the first day in the files. */
+  day?: string;
+  /** The file that puts detectors on lanes, for induction-loop output and dfrouter flows. */
+  detectors?: string;
+  /** The seconds that a row lasts, where a table has no ends. */
+  interval?: number;
+  /** The name of a workbook's sheet. */
+  sheet?: string;
+  /** The XML attribute, or the table's column, that holds the counts. */
+  attribute?: string;
+}

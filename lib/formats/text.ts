@@ -1,0 +1,53 @@
+import { isUtf8 } from "node:buffer";
+import { createRequire } from "node:module";
+import type Iconv from "iconv-lite";
+import { InputError } from "../model/errors.js";
+import { startsWith } from "./bytes.js";
+
+// Loaded on first use, and not through import(), because a network is parsed synchronously.
+const iconv = (): typeof Iconv => createRequire(import.meta.url)("iconv-lite");
+
+/** What a byte-order mark says, or the zero bytes of UTF-16 without one. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) return "utf-32";
+  if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
+  if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
+  const head = bytes.subarray(0, 200);
+  const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  if (zeros(1) > head.length / 4 && zeros(0) < head.length / 16) return "utf-16le";
+  if (zeros(0) > head.length / 4 && zeros(1) < head.length / 16) return "utf-16be";
+}
+
+/** The encoding that an XML declaration names, unless it is a form of Unicode, which the bytes tell better. */
+function declaredCodePage(buffer: Buffer): string | undefined {
+  const name = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(buffer.toString("latin1", 0, 200))?.[1];
+  return name === undefined || /^utf/i.test(name) ? undefined : name;
+}
+
+function decodeAs(buffer: Buffer, encoding: string, file?: string): string {
+  if (!iconv().encodingExists(encoding) || /^(hex|base64)$/i.test(encoding)) {
+    throw new InputError(`the encoding "${encoding}" is unknown: try a name such as windows-1252`, { file });
+  }
+  return iconv().decode(buffer, encoding);
+}
+
+/** Stands for a byte that could not be decoded. Readers refuse it in an id, and pass over it in a title or a note. */
+export const unreadable = "\uFFFD";
+
+export const encodingAdvice =
+  "has a character that is not in the file's encoding: name the encoding, such as --encoding windows-1252";
+
+/**
+ * The text of a file, with `\n` for every line end. The encoding is that of a byte-order mark, else the one that XML
+ * declares, else UTF-8 if the bytes are valid as such, else `fallback`. No code page is ever guessed.
+ */
+export function decode(bytes: Uint8Array, file?: string, fallback?: string): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const encoding = markedEncoding(bytes) ?? declaredCodePage(buffer) ?? (isUtf8(buffer) ? undefined : fallback);
+  const text = encoding === undefined ? buffer.toString("utf8") : decodeAs(buffer, encoding, file);
+  if (text.includes("\0"))
+    throw new InputError("this is not a text file, or it is damaged: it has zero bytes", { file });
+  // DOS ends a file with Ctrl-Z.
+  const body = text.slice(text.startsWith("\uFEFF") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
+  return body.includes("\r") ? body.replace(/\r\r?\n|\r/g, "\n") : body;
+}
