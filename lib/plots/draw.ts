@@ -1,0 +1,73 @@
+import { createRequire } from "node:module";
+import type * as Plot from "@observablehq/plot";
+import { checkNumber } from "../model/settings.js";
+import { escapeMarkup } from "./escape.js";
+import { figure, moved, type Figure } from "./figure.js";
+import { header, type Key } from "./legend.js";
+import { round } from "./style.js";
+
+const require = createRequire(import.meta.url);
+
+/** Loaded on first use, and synchronously, so that a cell need not await a picture. */
+export const loadPlot = (): typeof Plot => require("@observablehq/plot") as typeof Plot;
+
+/** From a value on an axis to its pixel. */
+export type Scale = (value: number | string) => number;
+
+const geometry = new Set(["d", "transform", "x", "x1", "x2", "y1", "y2", "width", "height"]);
+const unneeded = new Set(["aria-hidden", "aria-label", "class"]);
+
+/** linkedom's own output leaves `<` and `&` in attributes, and every digit in coordinates. */
+function serialise(node: Node): string {
+  if (node.nodeType === node.TEXT_NODE) return escapeMarkup(node.textContent ?? "");
+  const { localName, attributes, childNodes } = node as Element;
+  if (localName === "style") return "";
+  const written = Array.from(attributes)
+    .filter(({ name }) => !unneeded.has(name))
+    .map(({ name, value }) => {
+      const short = geometry.has(name) ? value.replace(/-?\d+\.\d+(e-\d+)?/g, (n) => String(round(+n))) : value;
+      return ` ${name}="${escapeMarkup(short)}"`;
+    });
+  const inside = Array.from(childNodes, serialise).join("");
+  const end = localName === "g" ? "\n" : "";
+  return `<${localName}${written.join("")}${inside ? `>${inside}</${localName}>` : "/>"}${end}`;
+}
+
+export interface Drawing {
+  title: string;
+  keys: readonly Key[];
+  plot: Plot.PlotOptions & { width: number; height: number };
+  /** SVG to lay over the plot, for what is too plentiful to have an element each. */
+  overlay?: (x: Scale, y: Scale) => string;
+}
+
+export function draw({ title, keys, plot, overlay }: Drawing): Figure {
+  checkNumber("width", plot.width, { least: 150 });
+  checkNumber("height", plot.height, { least: 100 });
+  const { parseHTML } = require("linkedom") as { parseHTML(html: string): { document: Document } };
+  const chart = loadPlot().plot({ ...plot, document: parseHTML("<html><body></body></html>").document });
+  const scale = (name: "x" | "y"): Scale => (chart.scale(name) as Plot.Scale).apply;
+  const marks = `<g text-anchor="middle">${Array.from(chart.childNodes, serialise).join("")}</g>`;
+  const top = header(title, keys, plot.width);
+  const body = moved(0, top.height, marks + (overlay?.(scale("x"), scale("y")) ?? ""));
+  return figure(title, plot.width, top.height + plot.height, `${top.svg}\n${body}`);
+}
+
+/** Keeps the first of the items that look the same, so that a picture's size is bound by its pixels. */
+export function distinct<T>(items: readonly T[], look: (item: T) => string): T[] {
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size < seen.add(look(item)).size);
+}
+
+/** Labels in the middle of each axis, with room for them. */
+export function axes(x: Plot.ScaleOptions, y: Plot.ScaleOptions): Plot.PlotOptions {
+  const labelled = { labelAnchor: "center", labelArrow: "none" } as const;
+  return {
+    marginTop: 10,
+    marginRight: 20,
+    marginBottom: 42,
+    marginLeft: 64,
+    x: { ...labelled, ...x },
+    y: { ...labelled, ...y },
+  };
+}

@@ -1,0 +1,67 @@
+import type { Assignment } from "../../model/assignment.js";
+import { InputError } from "../../model/errors.js";
+import type { Estimate } from "../../model/estimate.js";
+import type { Network, Zone } from "../../model/network.js";
+import type { Counts } from "../../model/tables.js";
+import { clamp, max, min } from "../../numerics/vector.js";
+import { axes, draw } from "../draw.js";
+import type { Figure, FigureOptions } from "../figure.js";
+import { formatNumber } from "../style.js";
+import { layout } from "./geometry.js";
+import { flowLayer, gehLayer, roadLayer, zoneLayer } from "./layers.js";
+
+export interface NetworkOptions extends FigureOptions {
+  /** Colours the edges by their mean flow: all of them from an assignment, or those that were counted. */
+  flows?: Assignment | Counts;
+  /** Marks each sensor of this estimate by the worst GEH of its intervals. */
+  geh?: Estimate;
+  /** Default true. */
+  zones?: boolean;
+}
+
+const margins = { marginTop: 10, marginRight: 20, marginBottom: 42, marginLeft: 58 };
+/** Pixels about the network, for the names of zones. */
+const inset = 24;
+
+/** A map of a scenario, or of any network with its zones, at one scale in both directions. */
+export function plotNetwork(
+  roads: { network: Network; zones?: readonly Zone[] },
+  options: NetworkOptions = {},
+): Figure {
+  const {
+    flows,
+    geh,
+    title = geh ? "The worst GEH of each sensor" : flows ? "Flows" : "Network",
+    width = 560,
+  } = options;
+  const edges = new Map([...roads.network.edges].filter(([, { shape }]) => shape.length > 0));
+  if (edges.size === 0) throw new InputError("the network has no edges with a shape to plot");
+  const points = [...edges.values()].flatMap(({ shape }) => shape);
+  const [east, north] = [0, 1].map((axis) => {
+    const values = points.map((point) => point[axis]);
+    return { middle: (min(values) + max(values)) / 2, span: max(values) - min(values) || 1 };
+  });
+  const across = width - margins.marginLeft - margins.marginRight;
+  const frame = margins.marginTop + margins.marginBottom;
+  const { height = frame + Math.round(clamp((across * north.span) / east.span, 160, across)) } = options;
+  const metresEach = Math.max(east.span / (across - 2 * inset), north.span / (height - frame - 2 * inset));
+  const axis = (label: string, middle: number, pixels: number): object => ({
+    label,
+    domain: [middle - (metresEach * pixels) / 2, middle + (metresEach * pixels) / 2],
+    ticks: pixels / 80,
+    tickFormat: (metres: number) => formatNumber(metres / 1000, 6),
+  });
+  const dense = edges.size > 3000;
+  const pen = dense ? 0.4 : edges.size > 300 ? 0.7 : 1;
+  const layers = [roadLayer(edges, pen, flows || geh ? "#bbb" : "#888")];
+  if (flows) layers.push(flowLayer(edges, flows, pen));
+  if (options.zones !== false && roads.zones?.length) layers.push(zoneLayer(edges, roads.zones));
+  if (geh) layers.push(gehLayer(edges, geh));
+  const scales = axes(axis("East (km)", east.middle, across), axis("North (km)", north.middle, height - frame));
+  return draw({
+    title,
+    keys: layers.flatMap(({ keys }) => keys),
+    plot: { width, height, ...scales, ...margins },
+    overlay: (x, y) => layers.map(({ svg }) => svg(layout(x, y, dense ? 0 : (geh ? 4 : 3) * pen))).join(""),
+  });
+}
