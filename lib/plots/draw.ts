@@ -14,7 +14,7 @@ export const loadPlot = (): typeof Plot => require("@observablehq/plot") as type
 /** From a value on an axis to its pixel. */
 export type Scale = (value: number | string) => number;
 
-const geometry = new Set(["d", "transform", "x", "x1", "x2", "y1", "y2", "width", "height"]);
+const geometry = new Set(["d", "transform", "x", "x1", "x2", "y", "y1", "y2", "width", "height"]);
 const unneeded = new Set(["aria-hidden", "aria-label", "class"]);
 
 /** linkedom's own output leaves `<` and `&` in attributes, and every digit in coordinates. */
@@ -25,7 +25,7 @@ function serialise(node: Node): string {
   const written = Array.from(attributes)
     .filter(({ name }) => !unneeded.has(name))
     .map(({ name, value }) => {
-      const short = geometry.has(name) ? value.replace(/-?\d+\.\d+(e-\d+)?/g, (n) => String(round(+n))) : value;
+      const short = geometry.has(name) ? value.replace(/-?\d+\.\d+(e-\d+)?\b/g, (n) => String(round(+n))) : value;
       return ` ${name}="${escapeMarkup(short)}"`;
     });
   const inside = Array.from(childNodes, serialise).join("");

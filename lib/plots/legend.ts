@@ -22,15 +22,16 @@ export function key(
 
 /** Plot's own colour ramp needs a canvas. This one is a row of steps between its two end values. */
 export function ramp(name: string, steps: readonly string[], low: number, high: number): Key {
-  const [before, after] = [`${name}  ${formatNumber(low)}`.trim(), formatNumber(high)];
-  const start = textWidth(before) + 4;
+  const [before, after] = [formatNumber(low), formatNumber(high)];
+  const start = textWidth(name) + 12 + textWidth(before);
   const end = start + 5 * steps.length;
   const boxes = steps.map(
     (fill, i) => `<path d="M${start + 5 * i},-5h${end - start - 5 * i}v10H${start + 5 * i}z" fill="${fill}"/>`,
   );
   return {
     width: end + 4 + textWidth(after),
-    svg: label(start - 4, 4, before, 'text-anchor="end"') + boxes.join("") + label(end + 4, 4, after),
+    svg:
+      label(0, 4, name) + label(start - 4, 4, before, 'text-anchor="end"') + boxes.join("") + label(end + 4, 4, after),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Edge } from "../../model/network.js";
-import { distinct, type Scale } from "../draw.js";
+import type { Scale } from "../draw.js";
 import { round } from "../style.js";
 
 export type Pixel = readonly [number, number];
@@ -8,11 +8,13 @@ export type Pixel = readonly [number, number];
 export interface Layout {
   /** An edge, moved to its right, since the two directions of a road would else hide each other. */
   trace(edge: Edge): Pixel[];
-  /** Many edges as one SVG path, without those that fall on the same pixels. */
+  /** Many edges as one SVG path, without those that an earlier call has drawn over. So ask for the top first. */
   path(edges: readonly Edge[]): string;
 }
 
+/** With no `offset` between the two directions, the map counts as dense and is drawn on a coarser grid. */
 export function layout(x: Scale, y: Scale, offset: number): Layout {
+  const dense = offset === 0;
   const trace = ({ shape }: Edge): Pixel[] => {
     const points = shape.map(([east, north]): Pixel => [x(east), y(north)]);
     return points.map(([left, top], i) => {
@@ -22,17 +24,16 @@ export function layout(x: Scale, y: Scale, offset: number): Layout {
       return [left - down * shift, top + across * shift];
     });
   };
-  const path = (edges: readonly Edge[]): string => {
-    const snap = offset > 0 ? round : (pixels: number): number => 2 * Math.round(pixels / 2);
-    const lines = edges.map((edge) => {
-      const points = trace(edge).map(([left, top]) => `${snap(left)},${snap(top)}`);
-      const corners = points.filter((point, i) => i === 0 || point !== points[i - 1]);
-      // A round cap shows even an edge shorter than a pixel.
-      return corners.length === 1 ? `M${corners[0]}h0` : `M${corners.join(" ")}`;
-    });
-    return distinct(lines, String).join("");
+  const drawn = new Set<string>();
+  const line = (edge: Edge): string => {
+    const points = trace(edge).map((point) => point.map(dense ? (pixels) => 3 * Math.round(pixels / 3) : round).join());
+    const corners = points.filter((point, i) => point !== points[i - 1]);
+    if (corners[0] > corners[corners.length - 1]) corners.reverse();
+    // A round cap shows even an edge shorter than a pixel.
+    const outline = corners.length === 1 ? `M${corners[0]}h0` : `M${corners.join(" ")}`;
+    return drawn.size < drawn.add(outline).size ? outline : "";
   };
-  return { trace, path };
+  return { trace, path: (edges) => edges.map(line).join("") };
 }
 
 /** The point halfway along a line. */

@@ -44,7 +44,7 @@ export function flowLayer(edges: Edges, source: Counts | Assignment, pen: number
       flow: (3600 * sum(pick(values, rows))) / sum(pick(sensors, rows).map((s) => s.end - s.begin)),
     }))
     .filter(({ id, flow }) => flow > 0 && edges.has(id))
-    .sort((a, b) => a.flow - b.flow);
+    .sort((a, b) => b.flow - a.flow);
   const scale = shades(
     "Flow (vehicles an hour)",
     flows.map(({ flow }) => flow),
@@ -64,6 +64,7 @@ export function flowLayer(edges: Edges, source: Counts | Assignment, pen: number
           );
           return stroke(outline, scale.colours[step], pen * (1.5 + (4 * step) / scale.colours.length));
         })
+        .reverse()
         .join(""),
   };
 }
@@ -103,7 +104,7 @@ export function gehLayer(edges: Edges, estimate: Estimate): Layer {
   const svg = ({ trace }: Layout): string => {
     const placed = sites.map((site) => ({ ...site, at: halfway(trace(site.edge)) }));
     // Of sensors that hide each other the worst is kept, and the worst of all are drawn last.
-    const grain = sites.length > 1000 ? 8 : 1;
+    const grain = sites.length > 1000 ? 12 : 1;
     const shown = distinct(placed, ({ at }) => String(at.map((pixels) => Math.round(pixels / grain)))).reverse();
     const marks = shown.map(({ edge, geh, heldOut, at }) => {
       const { colour, marker } = grades.find(({ below }) => geh < below) ?? grades[2];

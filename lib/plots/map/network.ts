@@ -62,6 +62,9 @@ export function plotNetwork(
     title,
     keys: layers.flatMap(({ keys }) => keys),
     plot: { width, height, ...scales, ...margins },
-    overlay: (x, y) => layers.map(({ svg }) => svg(layout(x, y, dense ? 0 : (geh ? 4 : 3) * pen))).join(""),
+    overlay(x, y) {
+      const places = layout(x, y, dense ? 0 : (geh ? 4 : 3) * pen);
+      return layers.reduceRight((above, { svg }) => svg(places) + above, "");
+    },
   });
 }
