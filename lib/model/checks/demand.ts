@@ -1,0 +1,53 @@
+import { groupIndices, pick, sum } from "../../numerics/vector.js";
+import type { Finding } from "../errors.js";
+import { limits } from "../limits.js";
+import { pairKey, placeOf, type Demand, type Pairs } from "../tables.js";
+import { describePair, error, listed, plural, rounded, warning } from "./findings.js";
+import type { WantedPair } from "./routes.js";
+
+function pairsOf(demand: Demand): WantedPair[] {
+  return [...groupIndices(demand.cells, pairKey).values()].map((rows) => {
+    const { origin, destination } = demand.cells[rows[0]];
+    const trips = sum(pick(demand.values, rows).filter((value) => value > 0));
+    const first = rows.find((i) => demand.values[i] > 0) ?? rows[0];
+    return { origin, destination, trips, needed: trips > 0, place: placeOf(demand, first) };
+  });
+}
+
+/** The pairs that may have trips, or undefined if that is every pair with a route. */
+export function wantedPairs(demand?: Demand, pairs?: Pairs): WantedPair[] | undefined {
+  if (!pairs) return demand && pairsOf(demand);
+  const trips = new Map((demand ? pairsOf(demand) : []).map((pair) => [pairKey(pair), pair.trips]));
+  return pairs.pairs.map((pair, i) => ({
+    ...pair,
+    trips: trips.get(pairKey(pair)),
+    needed: true,
+    place: placeOf(pairs, i),
+  }));
+}
+
+/** With a prior its cells are the unknowns, so a pair needs to be in both to have trips. */
+export function checkPriorPairs(prior: Demand, pairs: Pairs): Finding[] {
+  const [allowed, given] = [new Set(pairs.pairs.map(pairKey)), new Set(prior.cells.map(pairKey))];
+  const outside = pairsOf(prior).filter((pair) => pair.needed && !allowed.has(pairKey(pair)));
+  const absent = pairs.pairs.filter((pair) => !given.has(pairKey(pair)));
+  const [file, findings] = [pairs.source?.file, [] as Finding[]];
+  if (absent.length === pairs.pairs.length)
+    return [error("the prior has none of the pairs that may have trips", { file })];
+  if (outside.length > 0) {
+    const trips = plural(rounded(sum(outside.map(({ trips = 0 }) => trips))), "trip");
+    const message = `the prior has ${trips} outside the given pairs, which are left out`;
+    findings.push(warning(`${message}: ${listed(outside.map(describePair), 50)}`, outside[0].place));
+  }
+  if (absent.length > 0) {
+    const names = listed(absent.map(describePair), 50);
+    findings.push(warning(`the prior has no cell for these pairs, so they get no trips: ${names}`, { file }));
+  }
+  return findings;
+}
+
+export function checkTrips(name: string, { values, source }: Pick<Demand, "values" | "source">): Finding[] {
+  const trips = sum(values.filter(Number.isFinite));
+  if (trips <= limits.trips) return [];
+  return [error(`${name}: ${rounded(trips)} trips are over the limit of ${limits.trips}`, { file: source?.file })];
+}

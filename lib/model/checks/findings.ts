@@ -1,0 +1,46 @@
+import type { Finding, Place } from "../errors.js";
+import type { Interval, Pair, Sensor, Source } from "../tables.js";
+
+/** The most findings of one kind that are spelt out, so that a wrong file does not fill the screen. */
+export const mostFindings = 100;
+
+export const error = (message: string, place: Place = {}): Finding => ({ severity: "error", message, ...place });
+export const warning = (message: string, place: Place = {}): Finding => ({ severity: "warning", message, ...place });
+
+/** The first findings, and a last one that says how many more there are. */
+export function capped(findings: Finding[], most = mostFindings): Finding[] {
+  if (findings.length <= most) return findings;
+  const { severity, file } = findings[most];
+  return [...findings.slice(0, most), { severity, file, message: `and ${findings.length - most} more like these` }];
+}
+
+/** What a reader knows of a file beyond its lines. */
+export interface Provenance extends Source {
+  /** The midnight that is second 0, if the file has dates: `2024-02-01`, or `2024-02-01+01:00`. */
+  day?: string;
+  /** For each edge whose count is a sum over lanes, how many. */
+  countedLanes?: ReadonlyMap<string, number>;
+}
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const rounded = (value: number): number => Number(value.toPrecision(6));
+
+export function listed(items: readonly string[], most = 20): string {
+  return items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
+}
+
+export const describeInterval = ({ begin, end }: Interval): string => `from ${begin} to ${end} s`;
+export const describePair = ({ origin, destination }: Pair): string => `${origin} → ${destination}`;
+export const pathOf = ({ edge, via = [], to }: Sensor): string[] => (to === undefined ? [edge] : [edge, ...via, to]);
+export const describeSite = (sensor: Sensor): string =>
+  `${sensor.to === undefined ? "edge" : "turn"} ${pathOf(sensor).join(" → ")}`;
+
+/** From the first begin to the last end. */
+export function spanOf(intervals: readonly Interval[]): Interval {
+  const span = { begin: Infinity, end: -Infinity };
+  for (const { begin, end } of intervals) {
+    if (begin < span.begin) span.begin = begin;
+    if (end > span.end) span.end = end;
+  }
+  return span;
+}
