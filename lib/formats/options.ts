@@ -1,3 +1,5 @@
+import { checkChoice, checkNumber } from "../model/settings.js";
+
 /** What a file may leave open. `dode` has a flag for each: `dateOrder` is `--date-order`. */
 export interface ReadOptions {
   /** Of text that is not UTF-8 and does not say what it is, such as `windows-1252`. */
@@ -10,10 +12,18 @@ export interface ReadOptions {
   day?: string;
   /** The file that puts detectors on lanes, for induction-loop output and dfrouter flows. */
   detectors?: string;
-  /** The seconds that a row lasts, where a table has no ends. */
+  /** The seconds that a row lasts, where a table has begins and no ends. */
   interval?: number;
+  /** The time that a table covers, such as `07:00-08:00`, where it names none. */
+  period?: string;
   /** The name of a workbook's sheet. */
   sheet?: string;
-  /** The XML attribute, or the table's column, that holds the counts. */
+  /** The XML attribute, or the table's column, that holds the values. */
   attribute?: string;
+}
+
+export function checkOptions({ decimal, dateOrder, interval }: ReadOptions): void {
+  if (decimal !== undefined) checkChoice("--decimal", decimal, ["point", "comma"]);
+  if (dateOrder !== undefined) checkChoice("--date-order", dateOrder, ["dmy", "mdy"]);
+  if (interval !== undefined) checkNumber("--interval", interval, { least: 1 });
 }

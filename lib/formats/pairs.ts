@@ -1,7 +1,36 @@
-import type { Pairs } from "../model/tables.js";
+import { checkPairRows } from "../model/checks/rows.js";
+import { comparePairs, pairKey, type Pair, type Pairs } from "../model/tables.js";
+import { noteFindings } from "./entries.js";
+import { readWith, type Input } from "./input.js";
 import type { ReadOptions } from "./options.js";
-import { readPlain } from "./plain.js";
-export async function readPairs(file: string, options: ReadOptions = {}): Promise<Pairs> {
-  const { rows, source } = await readPlain(file, options.encoding);
-  return { pairs: rows.map(({ origin, destination }) => ({ origin, destination })), source };
+import { bodyOf, checkWidth, fieldAt } from "./tables/body.js";
+import { findTable } from "./tables/find.js";
+import { pairPlace } from "./tables/layouts.js";
+import { readId } from "./values/ids.js";
+
+export function parsePairs(input: Input): Pairs {
+  const found = findTable(input, [pairPlace], "the columns origin and destination");
+  const [from, to] = [found.layout.origin!, found.layout.destination!];
+  const unique = new Map<string, { pair: Pair; line: number }>();
+  for (const row of bodyOf(found, [])) {
+    input.faults.attempt(row.line, () => {
+      checkWidth(found, row, Math.max(from.index, to.index) + 1);
+      const pair = {
+        origin: readId(fieldAt(row, from), "origin"),
+        destination: readId(fieldAt(row, to), "destination"),
+      };
+      if (!unique.has(pairKey(pair))) unique.set(pairKey(pair), { pair, line: row.line });
+    });
+  }
+  const rows = [...unique.values()].sort((a, b) => comparePairs(a.pair, b.pair));
+  const pairs = {
+    pairs: rows.map(({ pair }) => pair),
+    source: { file: input.file, lines: rows.map(({ line }) => line) },
+  };
+  noteFindings(input, rows.length, () => checkPairRows(pairs), "the file has no pairs");
+  return pairs;
 }
+
+/** Reads the pairs that may have trips: a table with the columns `origin` and `destination`. */
+export const readPairs = (file: string, options: ReadOptions = {}): Promise<Pairs> =>
+  readWith(parsePairs, file, options);

@@ -1,23 +1,47 @@
-import { InputError } from "../model/errors.js";
 import type { Zone } from "../model/network.js";
 import { compareIds } from "../model/tables.js";
 import { writeAtomic } from "./atomic.js";
-import { readBytes } from "./bytes.js";
-import { decode } from "./text.js";
-import { openTag, walkXml, xmlDocument } from "./xml.js";
+import { quote, refuse } from "./faults.js";
+import { readWith, type Input } from "./input.js";
+import { readElements } from "./sumo/elements.js";
+import { readId, readIds } from "./values/ids.js";
+import { readAmount } from "./values/numbers.js";
+import { openTag, xmlDocument, type XmlElement } from "./xml.js";
 
-/** Reads SUMO's traffic zones (`.taz.xml`). */
-export async function readZones(file: string): Promise<Zone[]> {
-  const zones: (Zone & { sources: string[]; sinks: string[] })[] = [];
-  walkXml(decode(await readBytes(file), file), file, ({ name, attributes: { id = "", edges = "" }, line }) => {
-    const both = edges.split(/\s+/).filter(Boolean);
-    if (name === "taz") zones.push({ id, sources: both, sinks: [...both], file, line });
-    if (name === "tazSource") zones.at(-1)?.sources.push(id);
-    if (name === "tazSink") zones.at(-1)?.sinks.push(id);
+type Draft = { sources: Set<string>; sinks: Set<string>; line: number };
+
+export function parseZones(input: Input): Zone[] {
+  const expected = "SUMO's zones, with <taz> elements";
+  if (input.kind !== "xml") input.faults.stop(`expected ${expected}, but this is not XML`);
+  const zones = new Map<string, Draft>();
+  const drafts = new WeakMap<XmlElement, Draft>();
+  const end =
+    (role: "sources" | "sinks") =>
+    ({ name, attributes: { id, weight = "1" }, parent }: XmlElement): void => {
+      if (parent?.name !== "taz") refuse(`<${name}> stands outside any <taz>`);
+      const edge = readId(id, "edge");
+      // `od2trips` never draws an edge of weight 0.
+      if (readAmount(weight, "weight") > 0) drafts.get(parent)?.[role].add(edge);
+    };
+  readElements(input, expected, {
+    taz(element) {
+      const [id, edges] = [readId(element.attributes.id, "zone's id"), readIds(element.attributes.edges, "edge")];
+      if (zones.has(id)) refuse(`the zone ${quote(id)} is defined twice, also on line ${zones.get(id)!.line}`);
+      zones.set(id, { sources: new Set(edges), sinks: new Set(edges), line: element.line });
+      drafts.set(element, zones.get(id)!);
+    },
+    tazSource: end("sources"),
+    tazSink: end("sinks"),
   });
-  if (zones.length === 0) throw new InputError("there is no <taz> element", { file });
-  return zones.sort((a, b) => compareIds(a.id, b.id));
+  const sorted = (ids: Iterable<string>): string[] => [...ids].sort(compareIds);
+  return sorted(zones.keys()).map((id) => {
+    const { sources, sinks, line } = zones.get(id)!;
+    return { id, sources: sorted(sources), sinks: sorted(sinks), file: input.file, line };
+  });
 }
+
+/** Reads SUMO's traffic zones (`.taz.xml`). An edge of weight 0 is left out, and other weights are not used. */
+export const readZones = (file: string): Promise<Zone[]> => readWith(parseZones, file, {});
 
 export async function writeZones(file: string, zones: readonly Zone[]): Promise<void> {
   const lines = zones.flatMap(({ id, sources, sinks }) => [

@@ -1,0 +1,49 @@
+import { mostFindings } from "../model/checks/findings.js";
+import { InputError, type Finding } from "../model/errors.js";
+
+/** A value that cannot be read. Whoever reads its row adds the file and the line. */
+export class BadValue extends Error {}
+
+export function refuse(message: string): never {
+  throw new BadValue(message);
+}
+
+/** A value as a message shows it: short, on one line, and with nothing that a terminal would act on. */
+export function quote(value: string | number): string {
+  const text = String(value);
+  return `"${(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/\p{Cc}/gu, " ")}"`;
+}
+
+/** Collects what is wrong in one file, so that all of it is reported at once. */
+export class Faults {
+  readonly findings: Finding[] = [];
+
+  constructor(readonly file: string) {}
+
+  add(message: string, line?: number): void {
+    this.findings.push({ severity: "error", message, file: this.file, line });
+    if (this.findings.length >= mostFindings) this.stop(`the rest was not read, after ${mostFindings} errors`);
+  }
+
+  /** Gives up on the file, keeping what was found so far. */
+  stop(message: string, line?: number): never {
+    throw new InputError([...this.findings, { severity: "error", message, file: this.file, line }]);
+  }
+
+  /** What `read` returns, or undefined if it met a bad value, which is noted. */
+  attempt<T>(line: number | undefined, read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof BadValue)) throw error;
+      this.add(error.message, line);
+    }
+  }
+
+  /** What `read` returns. Without it the file cannot be read on. */
+  require<T>(line: number | undefined, read: () => T): T {
+    const value = this.attempt(line, read);
+    if (value === undefined) throw new InputError(this.findings);
+    return value;
+  }
+}

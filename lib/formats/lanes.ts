@@ -1,0 +1,38 @@
+import { describeInterval } from "../model/checks/findings.js";
+import { entryKey, groupEntries, total, type Entries, type Entry } from "./entries.js";
+import type { Input } from "./input.js";
+
+/** A count that stands twice with the same value is one count. With another value it stays, for the checks to refuse. */
+export const withoutRepeats = (entries: readonly Entry[]): Entry[] =>
+  groupEntries(entries, (entry) => `${entryKey(entry)}\0${entry.lane}\0${entry.value}`).map(([first]) => first);
+
+/** Sums the lanes of each edge. While one lane's counter is off, the edge has no count. */
+export function sumLanes({ faults }: Input, entries: readonly Entry[]): Entries {
+  const summed: Entry[][] = [];
+  const countedLanes = new Map<string, number>();
+  for (const site of groupEntries(entries, ({ ids }) => ids.join("\0"))) {
+    const [{ ids, line }] = site;
+    const lanes = new Set(site.map(({ lane }) => lane));
+    const totals = [...lanes].find((lane) => /^(all|total|sum|)$/i.test(lane ?? ""));
+    if (lanes.size > 1 && [...lanes].some((lane) => lane === totals)) {
+      faults.add(`edge ${ids[0]} has counts of lanes and of the whole edge: keep one kind`, line);
+      continue;
+    }
+    const readings = groupEntries(site.filter(({ value }) => value !== undefined));
+    const whole = readings.filter((group) => {
+      const [first, second] = groupEntries(group, ({ lane }) => lane ?? "").find((same) => same.length > 1) ?? [];
+      if (!second) return group.length === lanes.size;
+      const both = `with ${second.value} here and ${first.value} on line ${first.line}`;
+      faults.add(
+        `lane ${first.lane} of edge ${ids[0]} is given twice ${describeInterval(first.interval)}, ${both}`,
+        second.line,
+      );
+    });
+    if (whole.length === 0 && readings.length > 0) {
+      faults.add(`the ${lanes.size} lanes of edge ${ids[0]} are never all counted in the same interval`, line);
+    }
+    if (ids.length === 1 && totals === undefined && site[0].lane !== undefined) countedLanes.set(ids[0], lanes.size);
+    summed.push(whole.map((group) => ({ ...group[0], value: total(group) })));
+  }
+  return { entries: summed.flat(), countedLanes };
+}

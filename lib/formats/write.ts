@@ -1,0 +1,126 @@
+import { gzipSync } from "node:zlib";
+import { pathOf } from "../model/checks/findings.js";
+import { checkCountRows, checkDemandRows } from "../model/checks/rows.js";
+import { InputError, warningsOrThrow } from "../model/errors.js";
+import { compareCells, pickCells, sortCounts, sortedOrder } from "../model/tables.js";
+import type { Counts, Demand } from "../model/tables.js";
+import { groupIndices, pick, type Vector } from "../numerics/vector.js";
+import { writeAtomic } from "./atomic.js";
+import { formatCsv } from "./csv.js";
+import { Faults, quote, refuse } from "./faults.js";
+import { formatEdgeData } from "./sumo/edge-data.js";
+import { formatAmitran, formatTazRelations } from "./sumo/relations.js";
+import { formatList, formatSquare } from "./sumo/visum.js";
+import { formatWorkbook } from "./tables/workbook.js";
+import { longCounts, longDemand, matrixDemand, wideCounts } from "./tables/write.js";
+import { readId } from "./values/ids.js";
+
+export type DemandFormat = "csv" | "matrix" | "xlsx" | "o" | "v" | "tazRelation" | "amitran";
+export type CountsFormat = "csv" | "wide" | "xlsx" | "edgeData" | "edgeRelation";
+type Content = string | Promise<Uint8Array>;
+
+export const demandFormats: Record<DemandFormat, (demand: Demand, bounds: Vector[]) => Content> = {
+  csv: (demand, bounds) => formatCsv(...longDemand(demand, bounds)),
+  matrix: (demand) => formatCsv(...matrixDemand(demand)),
+  xlsx: (demand, bounds) => formatWorkbook("demand", ...longDemand(demand, bounds)),
+  o: formatList,
+  v: formatSquare,
+  tazRelation: formatTazRelations,
+  amitran: formatAmitran,
+};
+
+export const countsFormats: Record<CountsFormat, (counts: Counts) => Content> = {
+  csv: (counts) => formatCsv(...longCounts(counts)),
+  wide: (counts) => formatCsv(...wideCounts(counts)),
+  xlsx: (counts) => formatWorkbook("counts", ...longCounts(counts)),
+  edgeData: formatEdgeData,
+  edgeRelation: formatEdgeData,
+};
+
+/** The format of that name, in any letter case, and with or without the `$` of `$O`. */
+export const formatNamed = <Name extends string>(formats: Record<Name, unknown>, name: string): Name | undefined =>
+  (Object.keys(formats) as Name[]).find((key) => key.toLowerCase() === name.toLowerCase().replace(/^\$/, ""));
+
+function chooseFormat<Name extends string>(
+  formats: Record<Name, unknown>,
+  what: string,
+  file: string,
+  chosen?: string,
+): Name {
+  const extension = /\.(\w+)(\.gz)?$/.exec(file.toLowerCase())?.[1] ?? "";
+  const xml = "edgeData" in formats ? "edgeData" : "tazRelation";
+  const name =
+    chosen ??
+    (extension === "xml" ? xml : /^(fma|mtx|od)$/.test(extension) ? "o" : extension === "xlsx" ? "xlsx" : "csv");
+  const format = formatNamed(formats, name);
+  if (format) return format;
+  throw new InputError(`${what} can be written as ${Object.keys(formats).join(", ")}, not as ${quote(name)}`, { file });
+}
+
+/** Refuses ids that would come back as other ids, or not at all. */
+function checkIds(file: string, ids: string[], listed: readonly string[] = []): void {
+  const faults = new Faults(file);
+  const odd = (id: string): boolean => readId(id, "id") !== id || /^#(\s|$)/.test(id);
+  for (const id of new Set(ids))
+    faults.attempt(undefined, () => odd(id) && refuse(`the id ${quote(id)} cannot be read back`));
+  for (const id of listed) if (/\s/.test(id)) faults.add(`the via edge ${quote(id)} has a space`);
+  warningsOrThrow(faults.findings);
+}
+
+const save = (file: string, data: string | Uint8Array): Promise<void> =>
+  writeAtomic(file, /\.gz$/i.test(file) ? gzipSync(data) : data);
+
+/**
+ * Writes a demand, in `format` or else by the file's extension: `.xml` is tazRelation, `.fma`, `.mtx` and `.od` are
+ * `$O`, `.xlsx` is a workbook, and any other is CSV. `.gz` packs it. `{begin}` in the name gives a file for each
+ * interval. `low` and `high` bound each cell, in CSV or a workbook. What the format cannot hold is refused.
+ */
+export async function writeDemand(
+  file: string,
+  demand: Demand,
+  { format, low, high }: { format?: DemandFormat; low?: Vector; high?: Vector } = {},
+): Promise<void> {
+  const name = chooseFormat(demandFormats, "a demand", file, format);
+  const bounds = low || high ? [low ?? [], high ?? []] : [];
+  warningsOrThrow(checkDemandRows("demand", demand));
+  checkIds(
+    file,
+    demand.cells.flatMap(({ origin, destination }) => [origin, destination]),
+  );
+  if (bounds.some((bound) => bound.length !== demand.cells.length || !bound.every(Number.isFinite))) {
+    throw new InputError("low and high must each have a number for every cell", { file });
+  }
+  if (bounds.length > 0 && name !== "csv" && name !== "xlsx") {
+    throw new InputError(`${name} cannot hold low and high: leave them out (to convert, --attribute count)`, { file });
+  }
+  const order = sortedOrder(demand.cells, compareCells);
+  const nameOf = (i: number): string => file.replaceAll("{begin}", String(demand.cells[i].begin));
+  // Every file is made before any is written, so that a refusal leaves none.
+  const files = [...groupIndices(order, nameOf)].map(([path, positions]) => {
+    const rows = pick(order, positions);
+    return {
+      path,
+      content: demandFormats[name](
+        pickCells(demand, rows),
+        bounds.map((bound) => pick(bound, rows)),
+      ),
+    };
+  });
+  for (const { path, content } of files) await save(path, await content);
+}
+
+/** Writes counts, in `format` or else by the file's extension: `.xml` is edgeData, `.xlsx` a workbook, any other CSV. */
+export async function writeCounts(
+  file: string,
+  counts: Counts,
+  { format }: { format?: CountsFormat } = {},
+): Promise<void> {
+  const name = chooseFormat(countsFormats, "counts", file, format);
+  warningsOrThrow(checkCountRows("counts", counts));
+  checkIds(
+    file,
+    counts.sensors.flatMap(pathOf),
+    counts.sensors.flatMap(({ via = [] }) => via),
+  );
+  await save(file, await countsFormats[name](sortCounts(counts)));
+}
