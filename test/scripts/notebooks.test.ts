@@ -31,6 +31,18 @@ test("a run stores its outputs with no bar, path or lost message, and a second c
   expect(readFileSync(file, "utf8")).toBe(once);
 });
 
+test("a cell reaches the names of earlier ones in every form", async () => {
+  const file = writeNotebook(besidePackage(), [
+    "const seed = 7, performance = 8, settings = { size: 4 }; let count = 0;",
+    "const { size: side } = settings; ({ count } = { count: 2 });",
+    "console.log(JSON.stringify({ seed, performance, side, count }));",
+  ]);
+  await run(file);
+  expect(outputsOf(readNotebook(file))).toEqual([
+    { type: "stdout", text: '{"seed":7,"performance":8,"side":4,"count":2}\n' },
+  ]);
+});
+
 test("a cell that fails is named with its error, and the file is left alone", async () => {
   const file = writeNotebook(besidePackage(), [`import { rmse } from "dode-lab";`, `rmse("three", [3]);`]);
   const before = readFileSync(file, "utf8");
