@@ -34,7 +34,7 @@ test("a run stores its outputs with no bar, path or lost message, and a second c
 test("a cell reaches the names of earlier ones in every form", async () => {
   const file = writeNotebook(besidePackage(), [
     "const seed = 7, performance = 8, settings = { size: 4 }; let count = 0;",
-    "const { size: side } = settings; ({ count } = { count: 2 });",
+    "({ count } = { count: 2 }); const { size: side } = settings;",
     "console.log(JSON.stringify({ seed, performance, side, count }));",
   ]);
   await run(file);
