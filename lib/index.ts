@@ -1,1 +1,52 @@
-export { InputError } from "./model/errors.js";
+// The public names. Each must keep working in every later release, so add with care.
+export { SparseMatrix } from "./numerics/sparse.js";
+export type { Vector } from "./numerics/vector.js";
+
+export type { Assignment, SimulationSettings, Trip, TripStatistics } from "./model/assignment.js";
+export { createProblem } from "./model/create-problem.js";
+export { InputError, type Finding } from "./model/errors.js";
+export type { Estimate, HistoryEntry, Holdout, Uncertainty } from "./model/estimate.js";
+export type { Edge, Network, Roads, Zone } from "./model/network.js";
+export { objective } from "./model/objective.js";
+export type { Problem, ProblemInputs, Term } from "./model/problem.js";
+export type { Progress } from "./model/progress.js";
+export { demandRmse, geh, nrmse, rmse } from "./model/scores.js";
+export type { Cell, Counts, Demand, Interval, Pair, Pairs, Sensor, Totals } from "./model/tables.js";
+
+export * from "./formats/index.js";
+export { formatTable } from "./formats/print-table.js";
+
+export { SumoError } from "./sumo/program.js";
+export { clearCache } from "./simulators/cache.js";
+export { linearSimulator } from "./simulators/linear.js";
+export type { RunSettings, Simulator } from "./simulators/simulator.js";
+
+export { loadScenario, saveScenario } from "./scenarios/folder.js";
+export { gridScenario, type GridOptions, type Scenario } from "./scenarios/scenario.js";
+
+export { gls } from "./estimators/gls/index.js";
+export { linearModel } from "./estimators/gradient/linear-model.js";
+export { assignmentGradient } from "./estimators/gradient/m1.js";
+export { spsa } from "./estimators/gradient/m2.js";
+export type { Evaluation, Method, Search, Study } from "./estimators/method.js";
+
+export { check } from "./tasks/check.js";
+export { convert } from "./tasks/convert.js";
+export { estimate, type EstimateOptions } from "./tasks/estimate.js";
+export { saveEstimate } from "./tasks/save-estimate.js";
+export { suggestSensors } from "./tasks/suggest-sensors.js";
+export { readInputs, type ProblemFiles } from "./tasks/load.js";
+export { simulate, type SimulateOptions, type Simulation } from "./tasks/simulate.js";
+export * from "./estimators/surrogates/index.js";
+export * from "./plots/index.js";
+export * from "./notebook/index.js";
+export * from "./tasks/samples.js";
+
+export { experiments, type Experiment } from "./experiments/experiments.js";
+export {
+  asPublished,
+  reproduce,
+  type ExperimentRow,
+  type ReproduceOptions,
+  type Reproduction,
+} from "./experiments/reproduce.js";

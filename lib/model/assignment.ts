@@ -60,6 +60,10 @@ export interface Assignment {
   matrix(sensors: readonly Sensor[]): SparseMatrix;
   /** The shares to expect from the routes and travel times: less noisy, and with columns for empty cells too. */
   smoothMatrix(sensors: readonly Sensor[]): SparseMatrix;
+  /** Columns of how the counts (rows) would move if one queue's delay doubled at one border between intervals. */
+  delayEffects?(sensors: readonly Sensor[]): SparseMatrix;
+  /** Columns of how the counts (rows) would move if drivers judged the roads otherwise; their squares sum to a variance. */
+  detourEffects?(sensors: readonly Sensor[]): SparseMatrix;
   /** Mean speed in metres a second of the vehicles counted, or the speed limit where there were none. */
   speeds(sensors: readonly Sensor[]): number[];
   /** Mean seconds from origin to destination of the trips that depart in each of `cells`. */

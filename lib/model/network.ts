@@ -68,3 +68,16 @@ export function connectivity(roads: Roads): (origin: string, destination: string
     return destinations.has(destination);
   };
 }
+
+/** SUMO's default car goes no faster than this, in metres a second, whatever the limit. */
+const topSpeed = 55.56;
+
+export const freeFlowSpeed = ({ speed }: Edge): number => Math.min(speed, topSpeed);
+
+/** The time that a route takes at the speed limits. */
+export function freeFlowSeconds(network: Network, route: readonly string[]): number {
+  return route.reduce((seconds, id) => {
+    const edge = network.edges.get(id)!;
+    return seconds + edge.length / freeFlowSpeed(edge);
+  }, 0);
+}

@@ -29,8 +29,8 @@ export interface ProblemInputs {
   totals?: Totals;
   /** The most trips in one cell (Eq. 3). */
   upper?: number;
-  /** ω₁ and ω₂ of Eq. 4. Both default to 1. */
-  weights?: { prior?: number; counts?: number };
+  /** ω₁, ω₂, … of Eq. 4. All default to 1. */
+  weights?: Partial<Record<"prior" | "counts" | "turns" | "speeds" | "travelTimes" | "destinationTotals", number>>;
   /** Turn counts, with a weight of their own. */
   turns?: Counts;
   /** Mean speeds on edges, in metres a second. */

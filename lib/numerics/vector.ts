@@ -1,7 +1,7 @@
 /** Plain arrays, so that a cell can map, print and plot them. */
 export type Vector = readonly number[];
 
-export const filled = (length: number, value: number): number[] => Array.from({ length }, () => value);
+export const filled = (length: number, value: number): number[] => new Array<number>(length).fill(value);
 export const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
 export const sum = (x: Vector): number => x.reduce((total, value) => total + value, 0);
 export const mean = (x: Vector): number => sum(x) / x.length;

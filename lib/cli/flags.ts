@@ -1,0 +1,100 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { ReadOptions } from "../formats/options.js";
+import type { SimulationSettings } from "../model/assignment.js";
+import type { RunSettings } from "../simulators/simulator.js";
+
+/** The library checks the range. */
+export function number(text: string): number {
+  if (text.trim() === "" || !Number.isFinite(Number(text))) throw new InvalidArgumentError("It must be a number.");
+  return Number(text);
+}
+
+export const choice = (flags: string, help: string, choices: readonly string[]): Option =>
+  new Option(flags, help).choices(choices);
+
+export const only = <T extends object, Key extends keyof T>(all: T, keys: readonly Key[]): Pick<T, Key> =>
+  Object.fromEntries(keys.filter((key) => all[key] !== undefined).map((key) => [key, all[key]])) as Pick<T, Key>;
+
+export type SimulationFlags = SimulationSettings & RunSettings & { out: string };
+
+export function roadFlags(command: Command): Command {
+  return command
+    .requiredOption("--net <file>", "the SUMO network (.net.xml, perhaps gzipped)")
+    .requiredOption("--zones <file>", "the zones (SUMO's TAZ file)");
+}
+
+export function evidenceFlags(command: Command): Command {
+  return command
+    .option("--prior <file>", "an earlier demand; its cells are the unknowns")
+    .option("--pairs <file>", "the pairs that may have trips")
+    .option("--totals <file>", "the most trips that may leave each origin")
+    .option("--turns <file>", "turn counts")
+    .option("--destination-totals <file>", "the trips that end in each destination")
+    .option("--speeds <file>", "mean speeds on edges, in m/s (m2 only)")
+    .option("--travel-times <file>", "mean seconds between zones (m2 only)");
+}
+
+export const evidenceNames = [
+  "prior",
+  "pairs",
+  "totals",
+  "turns",
+  "destinationTotals",
+  "speeds",
+  "travelTimes",
+] as const;
+
+export const skipUnroutable = [
+  "--skip-unroutable",
+  "warn of trips that no route serves, in place of refusing them",
+] as const;
+
+export function simulationFlags(
+  command: Command,
+  defaults = { routeChoice: "equilibrium", rounding: "balanced" },
+): Command {
+  return command
+    .optionsGroup("Simulation:")
+    .addOption(
+      choice("--route-choice <kind>", "how drivers choose routes", ["equilibrium", "fixed"]).default(
+        defaults.routeChoice,
+      ),
+    )
+    .option("--iterations <n>", "exactly this many equilibrium iterations (default: until the gap settles)", number)
+    .option("--micro", "the microscopic model in place of the mesoscopic one")
+    .addOption(
+      choice("--rounding <kind>", "keep totals, or round each cell alone", ["balanced", "paper"]).default(
+        defaults.rounding,
+      ),
+    )
+    .option(
+      "--cooldown <seconds>",
+      "time simulated after the last interval (default: 900, more for long trips)",
+      number,
+    )
+    .option("--jobs <n>", "simulations side by side (default: one for each core)", number)
+    .option("--no-cache", "neither read nor store simulations")
+    .option("--redis <url>", "send simulations to `dode worker` processes")
+    .option("--timeout <seconds>", "when a SUMO program counts as hung (default: by size, from 60)", number);
+}
+
+export const simulationOf = (flags: SimulationSettings): SimulationSettings =>
+  only(flags, ["routeChoice", "iterations", "micro", "seed", "rounding", "cooldown", "skipUnroutable"]);
+
+export const runSettingsOf = (flags: RunSettings): RunSettings => only(flags, ["jobs", "cache", "redis", "timeout"]);
+
+export function readingFlags(command: Command): Command {
+  return command
+    .optionsGroup("Reading, where a file leaves it open:")
+    .option("--detectors <file>", "the detectors of induction-loop output or dfrouter flows")
+    .option("--encoding <name>", "of text that is not UTF-8, such as windows-1252")
+    .addOption(choice("--decimal <mark>", "the decimal mark", ["point", "comma"]))
+    .addOption(choice("--date-order <order>", "day or month first", ["dmy", "mdy"]))
+    .option("--day <date>", "the day whose midnight is second 0, as 2024-02-01")
+    .option("--interval <seconds>", "how long a row lasts, where a table has no ends", number)
+    .option("--sheet <name>", "a workbook's sheet")
+    .option("--attribute <name>", "the attribute or column that holds the counts");
+}
+
+export const readingOf = (flags: ReadOptions): ReadOptions =>
+  only(flags, ["detectors", "encoding", "decimal", "dateOrder", "day", "interval", "sheet", "attribute"]);

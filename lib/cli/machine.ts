@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { printFacts } from "./print.js";
+
+export function addCache(program: Command): void {
+  const cache = program.command("cache").description("show or clear the cache of simulations");
+  const print = ({ folder, entries, bytes }: { folder: string; entries: number; bytes: number }, verb: string): void =>
+    printFacts({ folder, [verb]: `${entries} simulations, ${(bytes / 1e6).toFixed(1)} MB` });
+  cache
+    .command("show", { isDefault: true })
+    .description("tell where the cache is, and its size")
+    .action(async () => print((await import("../simulators/cache.js")).cacheSize(), "holds"));
+  cache
+    .command("clear")
+    .description("empty the cache")
+    .action(async () => print((await import("../simulators/cache.js")).clearCache(), "removed"));
+}
+
+export function addInit(program: Command): void {
+  program
+    .command("init")
+    .description("copy the notebooks and data into a project, and register the kernel")
+    .argument("[folder]", "the project", ".")
+    .option("--no-install", "leave `npm install` to you")
+    .action(async (folder: string, { install }: { install: boolean }) => {
+      const { init } = await import("../tasks/init.js");
+      console.log((await init(folder, { install })).message);
+    });
+}

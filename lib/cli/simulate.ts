@@ -1,0 +1,24 @@
+import type { Command } from "commander";
+import type { SimulationFiles } from "../tasks/simulate-files.js";
+import * as flags from "./flags.js";
+import { printFacts, printWarnings, trafficFacts } from "./print.js";
+
+export function addSimulate(program: Command, signal: AbortSignal): void {
+  const command = program.command("simulate").description("simulate a demand, and write the counts that it gives");
+  flags
+    .roadFlags(command)
+    .requiredOption("--demand <file>", "the trips of each pair and interval")
+    .option("--sensors <file>", "a counts file that says where to count (default: every edge)")
+    .option("--seed <n>", "for SUMO (default: 1)", flags.number)
+    .option(...flags.skipUnroutable)
+    .requiredOption("--out <folder>", "where the results go");
+  flags.readingFlags(flags.simulationFlags(command)).action(async (given: SimulationFiles & flags.SimulationFlags) => {
+    const { simulateFiles } = await import("../tasks/simulate-files.js");
+    const result = await simulateFiles(
+      { ...flags.only(given, ["net", "zones", "demand", "sensors"]), ...flags.readingOf(given) },
+      { ...flags.simulationOf(given), ...flags.runSettingsOf(given), out: given.out, signal },
+    );
+    printWarnings(result.warnings);
+    printFacts({ ...trafficFacts(result), results: given.out });
+  });
+}

@@ -1,0 +1,48 @@
+import { denseTimes, invert } from "../../numerics/positive-definite.js";
+import { filled, groupIndices, range, type Vector } from "../../numerics/vector.js";
+
+/** In standard deviations: a good counter is this far off about once in ten thousand. */
+const threshold = 3.9;
+
+/**
+ * The variance to add to each row so that bad counters and bad readings no longer count. The one that the others and
+ * the prior contradict most goes first, and the rest are then judged without it.
+ */
+export function outlierVariances(
+  covariance: Float64Array,
+  residual: Vector,
+  size: Vector,
+  sites: readonly string[],
+): number[] {
+  const n = residual.length;
+  const extra = filled(n, 0);
+  const whole = [...groupIndices(sites, (site) => site).values()].filter((rows) => rows.length > 1);
+  const suspects = [...whole, ...range(n).map((row) => [row])];
+  const inverse = invert(covariance).matrix;
+  for (let dropped = 0; dropped < n / 4;) {
+    const weights = denseTimes(inverse, residual);
+    const tests = suspects
+      .filter((rows) => rows.some((row) => extra[row] === 0))
+      .map((rows) => {
+        let [signal, precision] = [0, 0];
+        for (const i of rows) {
+          signal += size[i] * weights[i];
+          for (const j of rows) precision += size[i] * size[j] * inverse[i * n + j];
+        }
+        return { rows, score: Math.abs(signal) / Math.sqrt(precision), bias: signal / precision };
+      })
+      .sort((a, b) => b.score - a.score);
+    // Where all rows are off, the variances are too small, and no row is to blame.
+    const spread = Math.max(1, tests[tests.length >> 1].score / 0.6745);
+    if (!(tests[0].score > threshold * spread)) break;
+    for (const row of tests[0].rows) {
+      const added = 100 * (tests[0].bias * size[row]) ** 2;
+      extra[row] += added;
+      dropped++;
+      const line = inverse.slice(row * n, row * n + n);
+      const factor = added / (1 + added * line[row]);
+      for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) inverse[i * n + j] -= factor * line[i] * line[j];
+    }
+  }
+  return extra;
+}

@@ -1,0 +1,117 @@
+import { conjugateGradients, denseTimes } from "../../numerics/positive-definite.js";
+import { project, type Constraints } from "../../numerics/projection.js";
+import { outerTimes, rowSquares } from "../../numerics/sparse-algebra.js";
+import { buildRows, selectRows, stack, type SparseMatrix } from "../../numerics/sparse.js";
+import { addScaled, filled, pick, range, subtract, type Vector } from "../../numerics/vector.js";
+import type { LinearGaussian } from "./model.js";
+
+/** rows · demand ≤ most */
+export interface Limits {
+  rows: SparseMatrix;
+  most: Vector;
+}
+
+/**
+ * K⁻¹ b, where K is the covariance of the counts, followed by that of any `exact` rows, which are observed without
+ * noise. No matrix larger than a block is ever formed.
+ */
+export function weigh(
+  { matrix, spread, own, noise, blocks }: LinearGaussian,
+  b: Vector,
+  { exact, start, tolerance = 1e-6 }: { exact?: SparseMatrix; start?: Vector; tolerance?: number } = {},
+): number[] {
+  const counts = matrix.rows;
+  const variances = exact ? rowSquares(own) : [];
+  const scales = range(exact?.rows ?? 0).map((row) => {
+    let variance = 1e-12;
+    exact!.eachInRow(row, (cell, value) => (variance += value * value * variances[cell]));
+    return variance;
+  });
+  const times = (v: Vector): number[] => {
+    const [ofCounts, ofExact] = [v.slice(0, counts), v.slice(counts)];
+    const pull = matrix.transposeTimes(ofCounts);
+    const change = outerTimes(spread, exact ? addScaled(pull, 1, exact.transposeTimes(ofExact)) : pull);
+    const image = addScaled(matrix.times(change), 1, outerTimes(noise, ofCounts));
+    // A trace of noise keeps K regular where exact rows repeat each other.
+    return exact ? image.concat(exact.times(change).map((value, i) => value + 1e-8 * scales[i] * ofExact[i])) : image;
+  };
+  const precondition = (v: Vector): number[] => {
+    const solved = v.map((value, i) => (i < counts ? 0 : value / scales[i - counts]));
+    for (const { rows, inverse } of blocks) {
+      denseTimes(inverse.matrix, pick(v, rows)).forEach((value, k) => (solved[rows[k]] = value));
+    }
+    return solved;
+  };
+  return conjugateGradients(times, precondition, b, { tolerance, start });
+}
+
+/** The weights of a solve, from which the next one starts. */
+export interface Solution {
+  demand: number[];
+  weights: Vector;
+  /** The demand is the mean plus the prior covariance times this. */
+  pull: Vector;
+  /** The multiplier of each constraint that binds. */
+  binding: Map<number, number>;
+}
+
+/**
+ * The most probable demand within the constraints, by a primal-dual active set: a constraint that is broken joins the
+ * counts as an exact observation, and leaves again when it pulls the wrong way.
+ */
+export function solve(model: LinearGaussian, constraints: Constraints, more?: Limits, last?: Solution): Solution {
+  const { mean, spread, matrix, target } = model;
+  const limits = limitsOf(constraints, more);
+  const room = subtract(limits.most, limits.rows.times(mean));
+  const residual = subtract(target, matrix.times(mean));
+  const tolerance = model.blocks.length > 1 ? 1e-3 : 1e-7;
+  let weights = last?.weights ?? filled(target.length, 0);
+  let binding = new Map([...(last?.binding ?? [])].filter(([row]) => row < room.length));
+  let [demand, pull] = [[...mean], filled(mean.length, 0)];
+  for (let round = 0; round < 30; round++) {
+    const active = [...binding.keys()];
+    const exact = selectRows(limits.rows, active);
+    const start = [...weights, ...binding.values()];
+    const solved = weigh(model, residual.concat(pick(room, active)), { exact, start, tolerance });
+    weights = solved.slice(0, target.length);
+    const multipliers = solved.slice(target.length);
+    pull = addScaled(matrix.transposeTimes(weights), 1, exact.transposeTimes(multipliers));
+    demand = addScaled(mean, 1, outerTimes(spread, pull));
+
+    const next = new Map(active.flatMap((row, k) => (multipliers[k] < 0 ? [[row, multipliers[k]] as const] : [])));
+    let changes = binding.size - next.size;
+    limits.rows.times(demand).forEach((value, row) => {
+      if (binding.has(row) || value <= limits.most[row] + 10 * tolerance) return;
+      next.set(row, 0);
+      changes++;
+    });
+    binding = next;
+    // Among thousands of cells a few always sit on the edge, and the projection below settles those.
+    if (changes <= binding.size / 200) break;
+  }
+  const scales = rowSquares(model.own).map((variance) => variance + 1e-12);
+  return { demand: project(demand, constraints, scales), weights, pull, binding };
+}
+
+function limitsOf({ lower, upper, groups }: Constraints, more?: Limits): Limits {
+  const free = range(lower.length).filter((i) => lower[i] < upper[i]);
+  const all = [
+    ...free.map((i) => ({ members: [i], sign: -1, most: -lower[i] })),
+    ...free.filter((i) => upper[i] < Infinity).map((i) => ({ members: [i], sign: 1, most: upper[i] })),
+    ...groups.map(({ members, total }) => ({ members, sign: 1, most: total })),
+  ];
+  const rows = buildRows(all.length, lower.length, (row, add) =>
+    all[row].members.forEach((i) => add(i, all[row].sign)),
+  );
+  return {
+    rows: more ? stack([rows, more.rows]) : rows,
+    most: [...all.map(({ most }) => most), ...(more?.most ?? [])],
+  };
+}
+
+/** The posterior covariance times v, without regard to the constraints. */
+export function posteriorTimes(model: LinearGaussian, v: Vector, tolerance?: number): number[] {
+  const before = outerTimes(model.spread, v);
+  const weights = weigh(model, model.matrix.times(before), { tolerance });
+  return subtract(before, outerTimes(model.spread, model.matrix.transposeTimes(weights)));
+}

@@ -1,0 +1,85 @@
+import type { Uncertainty } from "../../model/estimate.js";
+import type { Problem } from "../../model/problem.js";
+import { pairKey } from "../../model/tables.js";
+import type { Random } from "../../numerics/random.js";
+import { outerTimes, rowSquares } from "../../numerics/sparse-algebra.js";
+import type { SparseMatrix } from "../../numerics/sparse.js";
+import { addScaled, clamp, dot, filled, groupIndices, pick, range, sum, type Vector } from "../../numerics/vector.js";
+import type { Evaluation } from "../method.js";
+import type { LinearGaussian } from "./model.js";
+import { posteriorTimes, weigh } from "./posterior.js";
+import { rankEdges } from "./sensor-gain.js";
+
+/** Standard deviations to either side that hold 90% of a normal distribution. */
+const z90 = 1.6449;
+const draws = 48;
+
+/** The posterior around an answer. Its width ignores the constraints, which can only narrow it. */
+export function uncertaintyOf(
+  model: LinearGaussian,
+  problem: Problem,
+  answer: Evaluation,
+  random: Random,
+): Uncertainty {
+  const { cells, constraints } = problem;
+  const { demand } = answer;
+  const pairs = [...groupIndices(cells, pairKey).values()];
+  const { variances, revealed } = explain(model, pairs, random);
+  const interval = (value: number, variance: number, least: number, most: number): { low: number; high: number } => {
+    const reach = z90 * Math.sqrt(Math.max(0, variance));
+    return { low: clamp(value - reach, least, value), high: clamp(value + reach, value, most) };
+  };
+  const ofCells = demand.map((trips, i) => interval(trips, variances[i], constraints.lower[i], constraints.upper[i]));
+  return {
+    low: ofCells.map(({ low }) => low),
+    high: ofCells.map(({ high }) => high),
+    sum(choose) {
+      const chosen = cells.map((cell) => (choose(cell) ? 1 : 0));
+      const value = dot(chosen, demand);
+      const most = sum(constraints.upper.filter((_, i) => chosen[i]));
+      const variance = dot(chosen, posteriorTimes(model, chosen));
+      return { value, ...interval(value, variance, dot(chosen, constraints.lower), most) };
+    },
+    pairs: pairs.map(([first], p) => ({
+      origin: cells[first].origin,
+      destination: cells[first].destination,
+      fromCounts: revealed[p],
+      fromPrior: 1 - revealed[p],
+    })),
+    rankEdges: (edges, count) => rankEdges(model, problem, answer, { edges, count, variances }),
+  };
+}
+
+/**
+ * Each cell's posterior variance, and the share of each pair's own error that the counts reveal. Exact where the counts
+ * fit in one block. Otherwise from made-up worlds: draw a demand and its counts, estimate it, and see how far off that is.
+ */
+function explain(
+  model: LinearGaussian,
+  pairs: readonly Vector[],
+  random: Random,
+): { variances: number[]; revealed: number[] } {
+  const { matrix, spread, own, noise, blocks } = model;
+  const exact = blocks.length === 1;
+  const variances = exact ? rowSquares(spread) : filled(matrix.columns, 0);
+  const explained = filled(pairs.length, 0);
+  const draw = (pattern: SparseMatrix): number[] =>
+    pattern.times(range(pattern.columns).map(() => random.normal() / Math.sqrt(draws)));
+
+  for (const k of range(exact ? matrix.rows : draws)) {
+    const error = exact ? undefined : draw(spread);
+    const weights = error
+      ? weigh(model, addScaled(matrix.times(error), 1, draw(noise)), { tolerance: 0.01 })
+      : blocks[0].inverse.root.subarray(k * matrix.rows, (k + 1) * matrix.rows);
+    const pull = matrix.transposeTimes(weights);
+    outerTimes(spread, pull).forEach((found, i) => (variances[i] += error ? (error[i] - found) ** 2 : -(found ** 2)));
+    const ofOwn = outerTimes(own, pull);
+    pairs.forEach((members, p) => (explained[p] += sum(pick(ofOwn, members)) ** 2));
+  }
+  // No column of `own` spans two pairs, so this gives every pair's variance at once.
+  const ownVariance = outerTimes(own, filled(matrix.columns, 1));
+  return {
+    variances,
+    revealed: pairs.map((members, p) => clamp(explained[p] / (sum(pick(ownVariance, members)) || 1), 0, 1)),
+  };
+}

@@ -1,0 +1,88 @@
+import type { Constraints } from "../numerics/projection.js";
+import { groupIndices, range } from "../numerics/vector.js";
+import { inspect } from "./checks/index.js";
+import { InputError, warningsOrThrow } from "./errors.js";
+import { limits } from "./limits.js";
+import { connectivity } from "./network.js";
+import type { Problem, ProblemInputs } from "./problem.js";
+import { checkNumber, defined } from "./settings.js";
+import { cellsOf, comparePairs, finestIntervals, pairKey, pickCells, sortCounts, sortDemand } from "./tables.js";
+import type { Cell, Demand, Pair } from "./tables.js";
+import { termsOf } from "./terms.js";
+
+type Joined = (pair: Pair) => boolean;
+
+/**
+ * Checks the inputs and makes a problem of them. With a prior, its cells are the unknowns. Without one they are the
+ * given pairs, or else every pair with a route, in the counts' intervals.
+ */
+export function createProblem(inputs: ProblemInputs): Problem {
+  const warnings = warningsOrThrow(inspect(inputs));
+  const weights = { prior: 1, counts: 1, ...defined(inputs.weights ?? {}) };
+  for (const [name, weight] of Object.entries(weights)) checkNumber(`the weight of ${name}`, weight);
+  const roads = inputs.network && inputs.zones && { network: inputs.network, zones: inputs.zones };
+  const connected = roads && connectivity(roads);
+  const joined: Joined = ({ origin, destination }) => connected?.(origin, destination) ?? true;
+  const prior = inputs.prior && usedPrior(inputs.prior, inputs, joined);
+  const cells = prior?.cells ?? cellsWithoutPrior(inputs, joined);
+  if (cells.length === 0) throw new InputError("there is nothing to estimate: no pair of zones can have trips");
+  return {
+    roads,
+    cells,
+    observed: sortCounts(inputs.counts),
+    prior: prior?.values,
+    constraints: constraintsOf(inputs, cells, (i) => (joined(cells[i]) ? undefined : prior?.values[i])),
+    weights: { prior: weights.prior, counts: weights.counts },
+    terms: termsOf(inputs, cells),
+    simulation: defined(inputs.simulation ?? {}),
+    warnings,
+  };
+}
+
+/** A matrix has to list its diagonal and its pairs with no route. Their zeros are no unknowns. */
+function usedPrior(prior: Demand, { pairs }: ProblemInputs, joined: Joined): Demand {
+  const allowed = pairs && new Set(pairs.pairs.map(pairKey));
+  const rows = range(prior.cells.length).filter((i) => {
+    const cell = prior.cells[i];
+    if (allowed && !allowed.has(pairKey(cell))) return false;
+    return prior.values[i] > 0 || (cell.origin !== cell.destination && joined(cell));
+  });
+  return sortDemand(pickCells(prior, rows));
+}
+
+function cellsWithoutPrior({ pairs, zones = [], counts }: ProblemInputs, joined: Joined): Cell[] {
+  const candidates =
+    pairs?.pairs ??
+    zones.flatMap((from) => zones.filter((to) => to !== from).map((to) => ({ origin: from.id, destination: to.id })));
+  const unique = [...new Map(candidates.filter(joined).map((pair) => [pairKey(pair), pair])).values()];
+  const intervals = finestIntervals(counts.sensors);
+  if (unique.length * intervals.length > limits.cells) {
+    throw new InputError(
+      `${unique.length} pairs in ${intervals.length} intervals are over the limit of ${limits.cells} cells: give pairs or a prior`,
+    );
+  }
+  return cellsOf(unique.sort(comparePairs), intervals);
+}
+
+/** Trips that cannot be simulated are pinned to the prior, so that they come back unchanged. */
+function constraintsOf(
+  { upper, totals }: ProblemInputs,
+  cells: readonly Cell[],
+  pinned: (cell: number) => number | undefined,
+): Constraints {
+  const most = upper === undefined || upper === Infinity ? Infinity : checkNumber("upper", upper);
+  const lower = cells.map((_, i) => Math.min(pinned(i) ?? 0, most));
+  const leaving = groupIndices(cells, ({ origin }) => origin);
+  const groups = [...leaving].flatMap(([origin, members]) => {
+    const row = totals?.zones.indexOf(origin) ?? -1;
+    if (!totals || row < 0) return [];
+    if (members.reduce((trips, i) => trips + lower[i], 0) > totals.values[row]) {
+      throw new InputError(`the trips from ${origin} that cannot be simulated already exceed its total`, {
+        file: totals.source?.file,
+        line: totals.source?.lines[row],
+      });
+    }
+    return [{ members, total: totals.values[row] }];
+  });
+  return { lower, upper: cells.map((_, i) => (pinned(i) === undefined ? most : lower[i])), groups };
+}

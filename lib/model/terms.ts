@@ -1,0 +1,49 @@
+import { buildRows } from "../numerics/sparse.js";
+import { groupIndices } from "../numerics/vector.js";
+import { relativeError } from "./objective.js";
+import type { ProblemInputs, Term } from "./problem.js";
+import type { Cell, Counts, Totals } from "./tables.js";
+
+/** The terms that sections 3 and 4 of the paper name and leave out, each in the form of Eq. 6. */
+export function termsOf(inputs: ProblemInputs, cells: readonly Cell[]): Term[] {
+  const { turns, speeds, travelTimes, destinationTotals, weights = {} } = inputs;
+  const terms: Term[] = [];
+  if (turns) terms.push({ ...turnTerm(turns), weight: weights.turns });
+  if (destinationTotals) terms.push({ ...arrivalTerm(destinationTotals, cells), weight: weights.destinationTotals });
+  if (speeds) {
+    terms.push({
+      name: "speeds",
+      weight: weights.speeds,
+      value: (_, assignment) => relativeError(assignment.speeds(speeds.sensors), speeds.values),
+    });
+  }
+  if (travelTimes) {
+    terms.push({
+      name: "travel times",
+      weight: weights.travelTimes,
+      value: (_, assignment) => relativeError(assignment.travelTimes(travelTimes.cells), travelTimes.values),
+    });
+  }
+  return [...terms, ...(inputs.terms ?? [])];
+}
+
+function turnTerm({ sensors, values }: Counts): Term {
+  return {
+    name: "turn counts",
+    value: (_, assignment) => relativeError(assignment.counts(sensors), values),
+    linear: {
+      target: values,
+      matrix: (assignment, smooth) => (smooth ? assignment.smoothMatrix(sensors) : assignment.matrix(sensors)),
+    },
+  };
+}
+
+function arrivalTerm({ zones, values }: Totals, cells: readonly Cell[]): Term {
+  const arriving = groupIndices(cells, ({ destination }) => destination);
+  const matrix = buildRows(zones.length, cells.length, (i, add) => arriving.get(zones[i])?.forEach((j) => add(j, 1)));
+  return {
+    name: "destination totals",
+    value: (demand) => relativeError(matrix.times(demand.values), values),
+    linear: { target: values, matrix: () => matrix },
+  };
+}

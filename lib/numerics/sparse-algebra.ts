@@ -1,0 +1,83 @@
+import { buildRows, SparseMatrix } from "./sparse.js";
+import { filled, range, type Vector } from "./vector.js";
+
+export function diagonal(values: Vector): SparseMatrix {
+  return buildRows(values.length, values.length, (i, add) => add(i, values[i]));
+}
+
+export function column(values: Vector): SparseMatrix {
+  return buildRows(values.length, 1, (i, add) => add(0, values[i]));
+}
+
+/** A column for each group, holding the values of its members. */
+export function byGroup(values: Vector, keys: readonly string[]): SparseMatrix {
+  const numbers = new Map([...new Set(keys)].map((key, group) => [key, group]));
+  return buildRows(values.length, numbers.size, (i, add) => add(numbers.get(keys[i])!, values[i]));
+}
+
+export function multiply(left: SparseMatrix, { columns, starts, indices, values }: SparseMatrix): SparseMatrix {
+  return buildRows(left.rows, columns, (i, add) => {
+    for (let k = left.starts[i]; k < left.starts[i + 1]; k++) {
+      const j = left.indices[k];
+      for (let l = starts[j]; l < starts[j + 1]; l++) add(indices[l], left.values[k] * values[l]);
+    }
+  });
+}
+
+/** The matrices side by side, each times its factor. One with too few rows is filled with zeros. */
+export function beside(rows: number, matrices: readonly SparseMatrix[], factors: Vector): SparseMatrix {
+  const size = matrices.reduce((entries, matrix) => entries + matrix.values.length, 0);
+  const [starts, indices, values] = [new Int32Array(rows + 1), new Int32Array(size), new Float64Array(size)];
+  let at = 0;
+  for (let i = 0; i < rows; i++) {
+    let offset = 0;
+    matrices.forEach((matrix, m) => {
+      for (let k = matrix.starts[i]; i < matrix.rows && k < matrix.starts[i + 1]; k++) {
+        indices[at] = offset + matrix.indices[k];
+        values[at++] = factors[m] * matrix.values[k];
+      }
+      offset += matrix.columns;
+    });
+    starts[i + 1] = at;
+  }
+  return new SparseMatrix(
+    matrices.reduce((columns, matrix) => columns + matrix.columns, 0),
+    starts,
+    indices,
+    values,
+  );
+}
+
+/** (1 - share) · old + share · recent, with a share for each column. Entries below `least` are dropped. */
+export function blend(old: SparseMatrix, recent: SparseMatrix, shares: Vector, least: number): SparseMatrix {
+  return buildRows(old.rows, old.columns, (i, add) => {
+    old.eachInRow(i, (j, value) => (1 - shares[j]) * Math.abs(value) >= least && add(j, (1 - shares[j]) * value));
+    recent.eachInRow(i, (j, value) => add(j, shares[j] * value));
+  });
+}
+
+/** M Mᵀ v */
+export const outerTimes = (matrix: SparseMatrix, v: ArrayLike<number>): number[] =>
+  matrix.times(matrix.transposeTimes(v));
+
+/** The diagonal of M Mᵀ. */
+export function rowSquares(matrix: SparseMatrix): number[] {
+  const squares = filled(matrix.rows, 0);
+  for (const i of range(matrix.rows)) matrix.eachInRow(i, (_, value) => (squares[i] += value * value));
+  return squares;
+}
+
+/** M Mᵀ, dense and row after row. */
+export function gram(matrix: SparseMatrix): Float64Array {
+  const n = matrix.rows;
+  const product = new Float64Array(n * n);
+  const { rows, starts, indices, values } = matrix.transpose();
+  for (let c = 0; c < rows; c++) {
+    for (let k = starts[c]; k < starts[c + 1]; k++) {
+      const [offset, value] = [indices[k] * n, values[k]];
+      for (let l = starts[c]; l <= k; l++) product[offset + indices[l]] += value * values[l];
+    }
+  }
+  for (let i = 0; i < n; i++) for (let j = 0; j < i; j++) product[j * n + i] = product[i * n + j];
+  return product;
+}

@@ -1,0 +1,68 @@
+import type { Trip, TripStatistics } from "../../model/assignment.js";
+import { freeFlowSpeed, type Edge } from "../../model/network.js";
+import { pairKey, type Cell } from "../../model/tables.js";
+import { filled, groupIndices, mean, sum, type Vector } from "../../numerics/vector.js";
+import { arrival, type Journeys } from "./journeys.js";
+
+const freeFlow = (path: Edge[]): number => sum(path.map((edge) => edge.length / freeFlowSpeed(edge)));
+const meanOrZero = (values: Vector): number => (values.length > 0 ? mean(values) : 0);
+
+export function arrivedTrips(journeys: Journeys): Trip[] {
+  const { job, traffic, vehicles, paths } = journeys;
+  const lengths = paths.map((path) => sum(path.map(({ length }) => length)));
+  const quickest = paths.map(freeFlow);
+  const trips: Trip[] = [];
+  traffic.depart.forEach((depart, v) => {
+    if (arrival(journeys, v) < 0) return;
+    const duration = arrival(journeys, v) - depart;
+    const delay = Math.max(0, duration - quickest[traffic.route[v]]);
+    trips.push({ cell: job.cells[vehicles.cell[v]], depart, length: lengths[traffic.route[v]], duration, delay });
+  });
+  return trips;
+}
+
+export function tripStatistics(journeys: Journeys, unroutable: number): TripStatistics {
+  const { traffic, vehicles } = journeys;
+  const trips = arrivedTrips(journeys);
+  const departs = Array.from(traffic.depart);
+  const neverStarted = departs.filter((time) => time < 0).length;
+  return {
+    vehicles: departs.length,
+    neverStarted,
+    neverArrived: departs.length - neverStarted - trips.length,
+    unroutable,
+    meanLength: meanOrZero(trips.map(({ length }) => length)),
+    meanDuration: meanOrZero(trips.map(({ duration }) => duration)),
+    meanDelay: meanOrZero(trips.map(({ delay }) => delay)),
+    meanWait: meanOrZero(departs.map((time, v) => (time < 0 ? traffic.end : time) - vehicles.time[v])),
+  };
+}
+
+/** A vehicle that never arrived counts with its time so far. With no vehicle, the free-flow time stands. */
+export function meanTravelTimes(journeys: Journeys, asked: readonly Cell[]): number[] {
+  const { job, traffic, vehicles, paths } = journeys;
+  const cellsOfPair = groupIndices(job.cells, pairKey);
+  return asked.map((wanted) => {
+    const cells = cellsOfPair.get(pairKey(wanted)) ?? [];
+    const seconds: number[] = [];
+    for (const cell of cells) {
+      for (let v = vehicles.starts[cell]; v < vehicles.starts[cell + 1]; v++) {
+        const [time, arrived] = [vehicles.time[v], arrival(journeys, v)];
+        if (time >= wanted.begin && time < wanted.end) seconds.push((arrived < 0 ? traffic.end : arrived) - time);
+      }
+    }
+    return seconds.length > 0 ? mean(seconds) : freeFlow(paths[traffic.freeFlow[cells[0]]] ?? []);
+  });
+}
+
+/** Waiting a few minutes for a gap is ordinary traffic, and no backlog. */
+const patience = 300;
+
+export function backlog({ job, traffic, vehicles }: Journeys): number[] {
+  const waiting = filled(job.cells.length, 0);
+  traffic.depart.forEach((depart, v) => {
+    const cell = vehicles.cell[v];
+    if (depart < 0 || depart > job.cells[cell].end + patience) waiting[cell]++;
+  });
+  return waiting;
+}

@@ -1,0 +1,96 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { execa } from "execa";
+
+type Program = "sumo" | "duarouter" | "netconvert";
+
+/** SUMO is missing, or one of its programs failed twice. */
+export class SumoError extends Error {
+  override readonly name: string = "SumoError";
+}
+
+/** A program ended well, but what it left is not whole. */
+export class BrokenOutput extends Error {}
+
+/** Where a program runs, and what ends it early. */
+export interface Context {
+  folder?: string;
+  signal?: AbortSignal;
+  /** Seconds. */
+  timeout: number;
+}
+
+/** `SUMO_HOME/bin` comes before `PATH`, as in SUMO's own tools. */
+function locate(program: Program): string {
+  const home = process.env.SUMO_HOME;
+  const path = home && join(home, "bin", process.platform === "win32" ? `${program}.exe` : program);
+  return path && existsSync(path) ? path : program;
+}
+
+/** Runs a program and reads what it made. A crash, a hang or a broken output gets one more try. */
+export async function runProgram<T>(
+  program: Program,
+  args: readonly string[],
+  { folder, signal, timeout }: Context,
+  read: (stdout: string) => T | Promise<T>,
+): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    signal?.throwIfAborted();
+    const result = await execa(locate(program), args, {
+      cwd: folder,
+      stdin: "ignore",
+      reject: false,
+      cancelSignal: signal,
+      timeout: timeout * 1000,
+      // Any milder signal makes SUMO finish its files, which then look whole.
+      killSignal: "SIGKILL",
+    });
+    signal?.throwIfAborted();
+    if (result.code === "ENOENT") throw missing(program);
+    let cause: string;
+    if (result.timedOut) cause = `did not finish within ${timeout} s (--timeout sets the limit)`;
+    else if (result.signal) cause = `was ended by ${result.signal}`;
+    else if (result.failed) cause = result.code ? `could not start (${result.code})` : `exited with ${result.exitCode}`;
+    else {
+      try {
+        return await read(result.stdout);
+      } catch (error) {
+        if (!(error instanceof BrokenOutput)) throw error;
+        cause = error.message;
+      }
+    }
+    if (attempt === 1) continue;
+    const lastLines = (result.stderr || result.stdout || "(none)").trim().split("\n").slice(-8).join("\n  ");
+    throw new SumoError(
+      `SUMO's ${program} ${cause}, on two tries.\nCommand: ${result.escapedCommand}\nIts last lines:\n  ${lastLines}`,
+    );
+  }
+}
+
+function missing(program: Program): SumoError {
+  const install =
+    process.platform === "linux" ? "`sudo apt-get install sumo sumo-tools`" : "from https://eclipse.dev/sumo/";
+  return new SumoError(
+    `SUMO's ${program} was not found in SUMO_HOME/bin or on PATH. Install SUMO (${install}), or set SUMO_HOME.`,
+  );
+}
+
+const versions = new Map<string, string>();
+
+/** The version of the SUMO that would run, such as `1.15.0`. */
+export async function sumoVersion({ signal, timeout = 30 }: Partial<Context> = {}): Promise<string> {
+  const where = `${process.env.SUMO_HOME}\0${process.env.PATH}`;
+  const version =
+    versions.get(where) ??
+    (await runProgram("sumo", ["--version"], { signal, timeout }, (stdout) => {
+      const found = /SUMO sumo (?:Version )?(\S+)/.exec(stdout);
+      if (!found) throw new BrokenOutput("did not tell its version");
+      return found[1];
+    }));
+  versions.set(where, version);
+  return version;
+}
+
+/** Options as a command line. */
+export const flags = (options: Readonly<Record<string, string | number | boolean>>): string[] =>
+  Object.entries(options).flatMap(([name, value]) => [`--${name}`, String(value)]);
