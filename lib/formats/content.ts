@@ -14,6 +14,6 @@ export function contentOf(input: Input): "demand" | "counts" | undefined {
   if (!ids.edge) return "demand";
   const pairs = lookFor(input, demands.slice(0, -1)).found[0]?.layout.ids;
   if (!pairs || ids.via) return "counts";
-  if (ids.edge.key === "from") return undefined;
-  return pairs.origin!.key === "from" ? "counts" : "demand";
+  if (pairs.origin!.key !== "from") return "demand";
+  return ids.edge.key === "from" ? undefined : "counts";
 }

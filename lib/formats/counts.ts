@@ -16,7 +16,10 @@ import { speed, vehicles, type Quantity } from "./values/units.js";
 type Kind = "count" | "speed" | "sensor";
 
 const kinds: Record<Kind, { quantity?: Quantity; columns?: Names }> = {
-  count: { quantity: { name: "count", dimension: vehicles }, columns: [...names.count, "left", "entered"] },
+  count: {
+    quantity: { name: "count", dimension: vehicles },
+    columns: [...names.count, "left edgeleft", "entered edgeentered"],
+  },
   speed: {
     quantity: { name: "speed", dimension: speed },
     columns: ["speed", "meanspeed avgspeed averagespeed velocity"],
@@ -38,11 +41,11 @@ function entriesOf(input: Input, kind: Kind): Entries & { byDetector: boolean } 
   }
   const columns = `the columns edge, begin${kind === "sensor" ? " and end" : `, end and ${kind}`}`;
   const found = findTable(input, countLayouts(kind, attribute), `${columns}, or edge and a column for each interval`);
-  const { summed = false, ids } = found.layout;
+  const { byDetector = false, ids } = found.layout;
   const named =
     detectors !== undefined && kind !== "speed" && names.detector.join(" ").split(" ").includes(ids.edge!.key);
   if (kind === "speed" && ids.lane) input.faults.stop("speeds are read for edges, not for lanes", found.header.line);
-  return { ...readTable(input, found, kinds[kind].quantity), byDetector: summed || named };
+  return { ...readTable(input, found, kinds[kind].quantity), byDetector: byDetector || named };
 }
 
 function sensorOf({ ids: [edge, ...rest], interval: { begin, end } }: Entry): Sensor {

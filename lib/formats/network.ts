@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { InputError } from "../model/errors.js";
 import type { Edge, Network } from "../model/network.js";
 import { readBytes, unpack } from "./bytes.js";
-import { decode } from "./text.js";
+import { decode, unreadable } from "./text.js";
 import { isXml, walkXml, type XmlElement } from "./xml.js";
 
 type Draft = Edge & { next: string[]; open: boolean[]; line: number };
@@ -61,6 +61,8 @@ function parseEdges(text: string, file?: string): Map<string, Edge> {
       if (insideJunction.has(attributes.function ?? "")) return;
       const { id, from, to } = attributes;
       if (!id || !from || !to) throw new InputError("an edge lacks its id, from or to", { file, line });
+      if (id.includes(unreadable))
+        throw new InputError(`the id ${id} is not in the encoding that the file declares`, { file, line });
       if (edges.has(id)) throw new InputError(`edge ${id} is defined twice`, { file, line });
       current = { id, from, to, length: 0, speed: 0, lanes: 0, shape: [], cars: false, next: [], open: [], line };
       edges.set(id, current);

@@ -20,7 +20,7 @@ function takeUnits(rows: Row[], columns: readonly Column[]): void {
     typeof field === "string" && /^[([].*[)\]]$|^\D*$|\/\d+ ?min$/.test(field) && !/^\D{20}/.test(field);
   const measured = columns.filter((column) => rows.length > 0 && isUnit(unitText(fieldAt(rows[0], column))));
   if (measured.length === 0 || !fields.every(unitLike)) return;
-  for (const column of columns) column.unit = unitText(fieldAt(rows[0], column)) || column.unit;
+  for (const column of columns) column.unit = unitText(fieldAt(rows[0], column)).replace(/^-$/, "") || column.unit;
   rows.shift();
 }
 

@@ -18,12 +18,14 @@ export const names = {
   origin: [
     "origin",
     "origins originid originzone origintaz orig fromzone fromtaz fromzoneno ozone otaz source quelle",
-    "from o von",
+    "o",
+    "from von",
   ],
   destination: [
     "destination",
     "destinations destinationid destinationzone destinationtaz dest tozone totaz tozoneno dzone dtaz sink target ziel",
-    "to d nach",
+    "d",
+    "to nach",
   ],
   edge: ["edge", "edgeid sumoedge sumoedgeid fromedge kante", "link linkid arc arcid", "road roadid segment segmentid"],
   detector: ["detector detectorid sensor sensorid station stationid counter loop loopid", "id"],

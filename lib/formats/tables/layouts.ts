@@ -23,6 +23,8 @@ export interface Layout {
   bounds?: { low: Column; high: Column };
   /** Whether the values of a row add up to one, as cars and lorries do. */
   summed?: boolean;
+  /** Whether the ids under `edge` are certainly those of detectors. */
+  byDetector?: boolean;
 }
 
 /** Takes the columns that say where a value belongs, if they are all there. */
@@ -54,6 +56,15 @@ function takeTimes(header: Header): Layout["times"] {
   return { date, begin, end, duration: end ? undefined : header.take(names.duration) };
 }
 
+/** edgeData that was saved as a table is read as its XML is. */
+function takeCompanion(header: Header, { key }: Column): Column | undefined {
+  if (key === "left" && header.has(["right through thru straight"])) {
+    refuse("left and right do not say which edges a turn joins: give the columns from, to, begin, end and count");
+  }
+  if (key.endsWith("left")) return header.take(["arrived edgearrived"]);
+  if (key.endsWith("entered")) return header.take(["departed edgedeparted"]);
+}
+
 /** A row for each value. */
 export function long(place: Place, valueNames: Names | undefined, chosen?: string): Recogniser<Layout> {
   return (header) => {
@@ -66,8 +77,10 @@ export function long(place: Place, valueNames: Names | undefined, chosen?: strin
     if (!picked && intervalColumns(header).length > 0 && !header.has([...names.begin, "from"])) return;
     if (valueNames && !value) return;
     const [low, high] = picked ? [] : [header.take(["low"]), header.take(["high"])];
-    const times = takeTimes(header);
-    return { shape: "long", ids, times, values: value ? [value] : [], bounds: low && high && { low, high } };
+    const values = [value, value && !picked ? takeCompanion(header, value) : undefined].filter(
+      (each) => each !== undefined,
+    );
+    return { shape: "long", ids, times: takeTimes(header), values, summed: true, bounds: low && high && { low, high } };
   };
 }
 
@@ -103,7 +116,7 @@ export const matrix: Recogniser<Layout> = (header) => {
   const times = header.has(names.begin.slice(0, 2)) || header.has(names.range) ? takeTimes(header) : {};
   if (!origin && /^(from|o)$/i.test(label)) origin = header.takeAt(first);
   if (!origin && first > 0 && !times.begin) origin = header.takeAt(first - 1);
-  const columns = header.rest().filter((index) => index > (origin?.index ?? 0) && !isTotal(header.fields[index]));
+  const columns = header.rest().filter((index) => !isTotal(header.fields[index]));
   // One word beside a blank is a title.
   if (!origin || columns.length < (origin.key === "" ? 2 : 1)) return;
   const values = columns.map((index) => ({ index, key: "", destination: header.fields[index] }));
@@ -115,5 +128,12 @@ export const dfrouter: Recogniser<Layout> = (header) => {
   const [edge, begin, cars] = [header.take(["detector"]), header.take(["time"]), header.take(["qpkw"])];
   if (!edge || !begin || !cars) return;
   const values = [cars, header.take(["qlkw"])].filter((column) => column !== undefined);
-  return { shape: "long", ids: { edge }, times: { begin: { unit: "min", ...begin } }, values, summed: true };
+  return {
+    shape: "long",
+    ids: { edge },
+    times: { begin: { unit: "min", ...begin } },
+    values,
+    summed: true,
+    byDetector: true,
+  };
 };

@@ -33,10 +33,17 @@ function periodOf({ fields }: Row, corner = false): string | undefined {
   return filled.length === 1 || corner ? rangeIn(String(filled[0])) : undefined;
 }
 
-function isTotalRow(row: Row, { ids, times }: Layout): boolean {
-  const labels = [...defined(ids), ...defined(times)].map((column) => fieldAt(row, column));
-  const label = row.fields.find((field) => field !== "")!;
-  return isTotal(label) && labels.every((field) => field === "" || isTotal(field));
+function isTotalRow(row: Row, labels: readonly Column[]): boolean {
+  const given = labels.map((column) => fieldAt(row, column)).filter((field) => field !== "");
+  return given.length > 0 ? given.every(isTotal) : row.fields.some(isTotal);
+}
+
+/** A last row named Total that has times too may be an edge of that name. Its value tells. */
+function dropTotal(entries: Entry[]): void {
+  const last = entries.at(-1);
+  if (!last?.ids.every(isTotal) || entries.length < 3) return;
+  const others = entries.reduce((total, { value = 0 }) => total + value, -(last.value ?? 0));
+  if (last.value === undefined || Math.abs(others - last.value) < 1) entries.pop();
 }
 
 /** Reads the values of a table in any layout. Without a `quantity`, it reads only where and when they are. */
@@ -48,10 +55,13 @@ export function readTable(input: Input, found: Found<Layout>, quantity?: Quantit
   const notation = notationOf(input, found, rows, [...values, ...defined(bounds ?? {})], defined(times));
   const clock = new Clock(notation, { begin: times.begin?.unit, end: times.end?.unit, duration: times.duration?.unit });
   const needed = 1 + [...defined(layout.ids), ...defined(times), ...values].reduce((a, b) => Math.max(a, b.index), 0);
+  const labels = [...defined(layout.ids), ...(layout.shape === "long" && layout.ids.edge ? defined(times) : [])];
   const [entries, rates] = [[] as Entry[], new Map<Entry, number>()];
-  let period =
-    options.period ??
-    [...above.map((row) => periodOf(row)), periodOf(header, layout.shape === "matrix")].findLast(Boolean);
+  let period = [
+    options.period,
+    ...above.map((row) => periodOf(row)),
+    periodOf(header, layout.shape === "matrix"),
+  ].findLast(Boolean);
   if (!times.begin && layout.shape !== "wide" && !(period && splitRange(period))) {
     faults.stop(
       "the table has no times: add the columns begin and end, or give its time as --period 07:00-08:00",
@@ -89,7 +99,7 @@ export function readTable(input: Input, found: Found<Layout>, quantity?: Quantit
   }
 
   for (const row of rows) {
-    if (isTotalRow(row, layout)) continue;
+    if (isTotalRow(row, labels)) continue;
     // Matrices may stand one under the other, each under its period.
     const heads = layout.shape === "matrix" && values.every((column) => fieldAt(row, column) === column.destination);
     const title = !times.begin && layout.shape !== "wide" && periodOf(row, heads);
@@ -102,6 +112,7 @@ export function readTable(input: Input, found: Found<Layout>, quantity?: Quantit
       for (const column of values) faults.attempt(row.line, () => addEntry(input, entries, entryAt(row, ids, column)));
     });
   }
+  dropTotal(entries);
   const day = clock.settle(options, faults);
   for (const [entry, per] of rates) entry.value = (entry.value! * (entry.interval.end - entry.interval.begin)) / per;
   if (quantity?.name === "count" && layout.ids.edge && rates.size === 0) checkFlow(input, found, entries);

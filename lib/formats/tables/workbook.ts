@@ -94,5 +94,5 @@ export async function formatWorkbook(name: string, header: string[], rows: Field
   const xlsx = await import("@e965/xlsx");
   const book = xlsx.utils.book_new();
   xlsx.utils.book_append_sheet(book, xlsx.utils.aoa_to_sheet([header, ...rows]), name);
-  return xlsx.write(book, { type: "buffer", bookType: "xlsx", compression: true });
+  return xlsx.write(book, { type: "buffer", bookType: "xlsx", bookSST: true, compression: true });
 }

@@ -46,7 +46,7 @@ function pivot(labels: Field[][], columns: string[], columnOf: (row: number) => 
 export function matrixDemand({ cells, values }: Demand): Table {
   const zones = [...new Set(cells.map(({ destination }) => destination))].sort(compareIds);
   const lead = ["origin", ...timeHeadings(cells)];
-  for (const zone of zones) {
+  for (const zone of new Set([...zones, ...cells.map(({ origin }) => origin).filter(isTotal)])) {
     const header = new Header([...lead, zone]);
     if (/^(origin|begin|end)\b/i.test(zone) || matrix(header)?.values.length !== 1) {
       throw new InputError(`the zone ${quote(zone)} would pass for a column's heading in a matrix: write csv`);

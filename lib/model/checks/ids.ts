@@ -13,7 +13,8 @@ function nearestOf(known: readonly string[]): (id: string) => string {
     let [best, least] = [0, Infinity];
     folded.forEach((candidate, i) => {
       if (Math.abs(candidate.length - wanted.length) >= least) return;
-      const apart = distance(wanted, candidate);
+      // Of two that are equally far, the one of the same length is the likelier.
+      const apart = distance(wanted, candidate) + (candidate.length === wanted.length ? 0 : 0.5);
       if (apart < least) [best, least] = [i, apart];
     });
     return known[best];

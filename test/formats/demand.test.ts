@@ -1,0 +1,109 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { readDemand, readPairs, readTotals, readTravelTimes, readZones } from "../../lib/formats/index.js";
+import { shared } from "../support/shared.js";
+import { demandRows, fileOf, refusal } from "./support.js";
+
+const read = (content, options?) => readDemand(fileOf(content), options);
+
+test.each(
+  Object.entries({
+    "a long table": "origin,destination,begin,end,count\n2,1,25200,28800,3\n1,2,25200,28800,4.5",
+    "from and to as zones": "From;To;Start;End;Trips\n1;2;7:00;8:00;4,5\n2;1;7:00;8:00;3",
+    "from and to as times": "O,D,from,to,demand\n1,2,7:00,8:00,4.5\n2,1,7:00,8:00,3",
+    "a column an interval": "origin,destination,7:00-8:00\n1,2,4.5\n2,1,3",
+    "a matrix with times": "origin,begin,end,1,2\n1,25200,28800,,4.5\n2,25200,28800,3,",
+    "a matrix with its origins in the middle":
+      "1,origin,end,begin,2\n,1,28800,25200,4.5\n3,2,28800,25200,\n3,Total,28800,25200,4.5",
+    "a matrix with totals": "Peak 07:00-08:00\nO\\D,1,2,Total\n1,-,4.5,4.5\n2,3,-,3\nTotal,3,4.5,7.5",
+    "a matrix with a blank corner": "07:00-08:00\n,Destination,\n,1,2\n1,,4.5\n2,3,",
+    "a $O matrix with a type, a factor, repeats and names":
+      '* Visum\n$OMR;D2\n* type\n4\n7.00 8.0\n0.5\n1 2 4\n\n2 1 6\n1 2 5\n* end\n$NAMES\n1 "Old town"\n2 "Port"\n',
+    tazRelation: `<data><interval id="car" begin="7:00:00" end="0:8:0:0"><tazRelation from="1" to="2" count="4"/>
+      <tazRelation from="2" to="1" count="3"/></interval>
+      <interval id="van" begin="25200" end="28800.00"><tazRelation from="1" to="2" count=".5"/></interval></data>`,
+    Amitran: `\n<?xml version="1.0"?><demand><actorConfig id="0"><timeSlice startTime="25200000" duration="3600000">
+      <odPair origin="1" destination="2" amount="4.5"/><odPair origin="2" destination="1" amount="3"/>
+      </timeSlice></actorConfig></demand>`,
+  }),
+)("%s gives the same cells", async (_, content) => {
+  expect(demandRows(await read(content))).toEqual(["1>2 25200-28800 4.5", "2>1 25200-28800 3"]);
+});
+
+test("a $V matrix may wrap, its times are hours.minutes, and they may pass 24", async () => {
+  const demand = await read("$VR\n7.5 25.30\n2\n2\n a\n b\n* a\n0\n1\n\n* b\n2 3\n* end");
+  expect(demandRows(demand)).toEqual(["a>a", "a>b", "b>a", "b>b"].map((pair, i) => `${pair} 25500-91800 ${2 * i}`));
+});
+
+test("matrices may stand one under the other", async () => {
+  const rows = ["A>D 0-900 1", "D>A 0-900 2", "A>D 900-1800 3", "D>A 900-1800 4"];
+  expect(demandRows(await read("0:00-0:15\n,A,D\nA,,1\nD,2,\n\n0:15-0:30\n,A,D\nA,,3\nD,4,"))).toEqual(rows);
+  expect(demandRows(await read("0-900,A,D\nA,,1\nD,2,\n900-1800,A,D\nA,,3\nD,4,"))).toEqual(rows);
+  expect(demandRows(await read("$O\n0.00 0.15\n1\nA D 1\nD A 2\n$O\n0.15 0.30\n1\nA D 3\nD A 4"))).toEqual(rows);
+});
+
+test.each([
+  ["origin,destination,begin,end,count\na,b,0,60,", "2: the count of a → b is blank"],
+  ["origin,destination,begin,end,count\na,b,0,60,1\na,b,0,60,1", "3: pair a → b is given twice"],
+  ["origin,destination,begin,end,cuont\na,b,0,60,1", "expected a header"],
+  ["edge,begin,end,count\na,0,60,1", "expected a header"],
+  [",a,b\na,0,1\nb,2,0", "--period"],
+  ["$O\n7 8\n1\na b 1", '2: the period "7 8" is not two times in hours.minutes'],
+  ["$O\n8.00 7.00\n1\na b 1", "does not end after it begins"],
+  ["$O\n7.00 8.00\n1\na b\na b 1,5\na b -1", /^4: "a b" is not.*\n5: .*"1,5" is not a number\n6: .*negative$/],
+  ["$ON\na b 1", "has no times"],
+  ["$V\n7.00 8.00\n1\n2\na b\n1 2\n3", "cut short: it has 3 of 4 values"],
+  ["$V\n7.00 8.00\n1\n2\na b\n1\n3 4", "7: there are more names, values or rows"],
+  ["$V\n7.00 8.00\n1\n100000\na", "over the limit"],
+  [
+    '<data><interval begin="60" end="0">\n<tazRelation from="a" to="b" count="1"/></interval></data>',
+    /^1: the end "0"/,
+  ],
+  ['<data><interval begin="0" end="60">\n<tazRelation from="a" to="b"/></interval></data>', "2: the count is missing"],
+  ['<routes><flow id="a"/></routes>', "found only <routes>, <flow>"],
+])("refuses %j", async (content, message) => {
+  expect(await refusal(read(content))).toMatch(message);
+});
+
+test("travel times are in seconds, whatever their column's unit", async () => {
+  const file = fileOf("origin,destination,begin,end,Travel time (min)\na,b,0,900,2.5\nb,a,0,900,");
+  expect(demandRows(await readTravelTimes(file))).toEqual(["a>b 0-900 150"]);
+});
+
+test("pairs come sorted, and each once", async () => {
+  const { pairs, source } = await readPairs(fileOf("To;From\nb;z10\nb;z2\nb;z10"));
+  expect(pairs.map(({ origin }) => origin)).toEqual(["z2", "z10"]);
+  expect(source.lines).toEqual([3, 2]);
+});
+
+test("totals are by origin or by destination, and a blank is none", async () => {
+  const totals = await readTotals(fileOf("destination;trips\nb;2,5\na;0\nc;\nTotal;2,5"));
+  expect(totals).toMatchObject({ zones: ["a", "b"], values: [0, 2.5] });
+  expect(await refusal(readTotals(fileOf("origin,count\na,1\na,2")))).toContain("3: zone a is given twice");
+  expect(await refusal(readTotals(fileOf("origin,destination,count\na,b,1")))).toContain("as in a demand");
+});
+
+test("zones take both of SUMO's forms, without edges of weight 0", async () => {
+  const taz = `<tazs><taz id="b" edges="x y"/>
+    <taz id="a"><tazSource id="s" weight="2"/><tazSource id="t" weight="0"/><tazSink id="u"/></taz></tazs>`;
+  expect(await readZones(fileOf(taz))).toMatchObject([
+    { id: "a", sources: ["s"], sinks: ["u"], line: 2 },
+    { id: "b", sources: ["x", "y"], sinks: ["x", "y"], line: 1 },
+  ]);
+  expect(await refusal(readZones(fileOf('<tazs><taz id="a"/>\n<taz id="a"/></tazs>')))).toMatch(/^2: .*defined twice/);
+});
+
+const samples = shared("formats");
+describe.skipIf(!samples)("the matrices of SUMO's own tests", () => {
+  test.each([
+    ["o_hour.fma", 3600],
+    ["om_day.fma", 86_400],
+    ["v_hour.fma", 3600],
+    ["tazrelation_day.xml", 86_400],
+    ["amitran_hour.xml", 3600],
+  ])("%s has 100 trips", async (name, end) => {
+    const demand = await read(readFileSync(join(samples, name)));
+    expect(demandRows(demand).filter((row) => !row.endsWith(" 0"))).toEqual([`1>2 0-${end} 100`]);
+  });
+});
