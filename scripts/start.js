@@ -1,7 +1,6 @@
 // npm start: runs the first notebook without a browser, and writes only under out/.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
-import { findNotebooks, resultText, serialise } from "./notebooks/files.js";
+import { basename, join, relative } from "node:path";
+import { findNotebooks, resultText } from "./notebooks/files.js";
 import { execute, renderPage } from "./notebooks/jupyter.js";
 import { setUp } from "./setup/project.js";
 import { main, root, say } from "./setup/run.js";
@@ -11,10 +10,8 @@ await main(async () => {
   const [file] = findNotebooks(root, ["01"]);
   say(`Running ${relative(root, file)}`);
   const notebook = await execute(root, file);
-  const copy = join(root, "out", relative(root, file));
-  mkdirSync(join(root, "out", "notebooks"), { recursive: true });
-  writeFileSync(copy, serialise(notebook));
-  const page = await renderPage(root, copy);
+  const page = join(root, "out", "notebooks", `${basename(file, ".ipynb")}.html`);
+  await renderPage(root, notebook, page);
   console.log(
     `\n${resultText(notebook)}\n\nThe notebook with its figures: ${page}\nTo edit and run it: npm run notebooks`,
   );

@@ -1,11 +1,11 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, delimiter, join } from "node:path";
+import { basename, delimiter, dirname, join } from "node:path";
 import { promisify, stripVTControlCharacters } from "node:util";
 import { findJupyter } from "../setup/programs.js";
 import { Failure, root, run, succeeds } from "../setup/run.js";
-import { findNotebooks, readNotebook, stable } from "./files.js";
+import { findNotebooks, readNotebook, stable, textOf } from "./files.js";
 
 /** The environment in which Jupyter finds the project's kernel, which this registers. */
 async function environment(project, extra = {}) {
@@ -38,10 +38,22 @@ export async function execute(project, file, { quick = false, env = {} } = {}) {
   }
 }
 
-/** Writes a notebook as a web page beside it. */
-export async function renderPage(project, file) {
-  await nbconvert(project, file, ["--to", "html"]);
-  return file.replace(/\.ipynb$/, ".html");
+/** Writes a notebook as a web page. */
+export async function renderPage(project, notebook, page) {
+  // nbconvert's sanitiser empties an SVG, but leaves an image alone.
+  const asImage = (key, value) => {
+    const svg = key === "data" && value["image/svg+xml"];
+    if (!svg) return value;
+    return { "text/html": `<img alt="Figure" src="data:image/svg+xml;base64,${Buffer.from(textOf(svg)).toString("base64")}">` };
+  };
+  const source = page.replace(/\.html$/, ".ipynb");
+  mkdirSync(dirname(page), { recursive: true });
+  writeFileSync(source, JSON.stringify(notebook, asImage));
+  try {
+    await nbconvert(project, source, ["--to", "html"]);
+  } finally {
+    rmSync(source);
+  }
 }
 
 /** Serves the notebooks until Ctrl-C. */

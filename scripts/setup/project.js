@@ -55,6 +55,8 @@ export function ensureBuild() {
 /** tslab's compiler cannot find a package by its own name, so this entry lets cells import it as a user does. */
 function nameOurselves() {
   const folder = join(root, "node_modules", "dode-lab");
+  // Every "npm install" removes it.
+  if (existsSync(join(folder, "package.json"))) return;
   const entry = { name: "dode-lab", main: "../../dist/index.js", types: "../../dist/index.d.ts" };
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), JSON.stringify(entry));

@@ -4,6 +4,7 @@ import { execa } from "execa";
 import { expect, test } from "vitest";
 import { checkCells } from "../../scripts/notebooks/check.js";
 import { readNotebook, resultText, stable } from "../../scripts/notebooks/files.js";
+import { renderPage } from "../../scripts/notebooks/jupyter.js";
 import { root } from "../../scripts/setup/run.js";
 import { besidePackage, outputsOf, writeNotebook } from "../support/notebooks.js";
 
@@ -51,6 +52,14 @@ test("a cell that fails is named with its error, and the file is left alone", as
   expect(stderr).toContain(`rmse("three", [3]);`);
   expect(stderr).toContain("Argument of type 'string' is not assignable");
   expect(readFileSync(file, "utf8")).toBe(before);
+});
+
+test("the rendered page holds the figures whole", async () => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg"><text>flows</text></svg>';
+  const cells = [{ cell_type: "code", metadata: {}, source: "", outputs: [{ data: { "image/svg+xml": svg } }] }];
+  const page = join(besidePackage(), "page.html");
+  await renderPage(root, stable({ cells }, root), page);
+  expect(readFileSync(page, "utf8")).toContain(`base64,${btoa(svg)}`);
 });
 
 test("an unknown name lists the notebooks", async () => {
