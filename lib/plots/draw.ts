@@ -59,15 +59,20 @@ export function distinct<T>(items: readonly T[], look: (item: T) => string): T[]
   return items.filter((item) => seen.size < seen.add(look(item)).size);
 }
 
-/** Labels in the middle of each axis, with room for them. */
-export function axes(x: Plot.ScaleOptions, y: Plot.ScaleOptions): Plot.PlotOptions {
+/** Pixels about the plotting area, which hold the ticks and labels. */
+export const margins = { marginTop: 10, marginRight: 20, marginBottom: 42, marginLeft: 64 };
+
+/** Labels in the middle of each axis, clear of the picture's edge. */
+export function axes(
+  x: Plot.ScaleOptions,
+  y: Plot.ScaleOptions,
+  changes: Partial<typeof margins> = {},
+): Plot.PlotOptions {
+  const room = { ...margins, ...changes };
   const labelled = { labelAnchor: "center", labelArrow: "none" } as const;
   return {
-    marginTop: 10,
-    marginRight: 20,
-    marginBottom: 42,
-    marginLeft: 64,
-    x: { ...labelled, ...x },
-    y: { ...labelled, ...y },
+    ...room,
+    x: { ...labelled, labelOffset: room.marginBottom - 5, ...x },
+    y: { ...labelled, labelOffset: room.marginLeft - 6, ...y },
   };
 }

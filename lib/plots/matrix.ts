@@ -49,7 +49,9 @@ function paint(boxes: readonly Entry[], scale: Shades): string {
 
 /** Writes each value in its box, if all of them fit. */
 function numbers(boxes: readonly Entry[], scale: Shades, x: Scale, y: Scale): string {
-  const texts = boxes.map(({ value }) => formatNumber(value, 2));
+  // What is next to nothing would take the most digits.
+  const least = max(boxes.map(({ value }) => Math.abs(value))) / 1e4;
+  const texts = boxes.map(({ value }) => formatNumber(Math.abs(value) < least ? 0 : value, 2));
   if (y(1) - y(0) < 13 || max(texts.map((text) => textWidth(text, 9))) > x(1) - x(0) - 2) return "";
   const written = boxes.map(({ row, column, value }, i) =>
     label(x(column + 0.5), y(row + 0.5) + 3, texts[i], scale.isDark(scale.stepOf(value)) ? 'fill="#fff"' : ""),
@@ -75,7 +77,7 @@ export function heatMap(
   const [rowText, columnText] = [rows, columns].map((names) =>
     max([0, ...names.map((name) => textWidth(shorten(name, 16)))]),
   );
-  const marginLeft = rowText + 36;
+  const marginLeft = rowText + 38;
   const { width = Math.max(360, marginLeft + 20 + clamp(30 * columns.length, 240, 540)) } = options;
   const upright = columnText < (width - marginLeft - 20) / Math.min(columns.length, 16);
   const marginBottom = upright ? 42 : columnText + 34;
@@ -104,11 +106,12 @@ export function heatMap(
   const frame = axes(
     { label: xLabel, domain: [0, right], tickRotate: upright ? 0 : -90, ...xTicks },
     { label: yLabel, domain: [bottom, 0], ...ticks(rows, (height - marginBottom) / 15) },
+    { marginLeft, marginBottom },
   );
   return draw({
     title,
     keys: [scale.key],
-    plot: { width, height, ...frame, marginLeft, marginBottom, marks: [loadPlot().frame({ fill: "#ddd" })] },
+    plot: { width, height, ...frame, marks: [loadPlot().frame({ fill: "#ddd" })] },
     overlay(x, y) {
       const size = `${(x(columnsEach) - x(0)).toFixed(4)},${(y(rowsEach) - y(0)).toFixed(4)}`;
       const place = `translate(${round(x(0))},${round(y(0))}) scale(${size})`;

@@ -4,7 +4,7 @@ import type { Estimate } from "../../model/estimate.js";
 import type { Network, Zone } from "../../model/network.js";
 import type { Counts } from "../../model/tables.js";
 import { clamp, max, min } from "../../numerics/vector.js";
-import { axes, draw } from "../draw.js";
+import { axes, draw, margins } from "../draw.js";
 import type { Figure, FigureOptions } from "../figure.js";
 import { formatNumber } from "../style.js";
 import { layout } from "./geometry.js";
@@ -19,7 +19,6 @@ export interface NetworkOptions extends FigureOptions {
   zones?: boolean;
 }
 
-const margins = { marginTop: 10, marginRight: 20, marginBottom: 42, marginLeft: 58 };
 /** Pixels about the network, for the names of zones. */
 const inset = 24;
 
@@ -61,7 +60,7 @@ export function plotNetwork(
   return draw({
     title,
     keys: layers.flatMap(({ keys }) => keys),
-    plot: { width, height, ...scales, ...margins },
+    plot: { width, height, ...scales },
     overlay(x, y) {
       const places = layout(x, y, dense ? 0 : (geh ? 4 : 3) * pen);
       return layers.reduceRight((above, { svg }) => svg(places) + above, "");

@@ -82,7 +82,7 @@ export function demandSection(estimate: Estimate): string[] {
     );
   }
   return [
-    paragraph("A grey box is a pair that may have no trips."),
+    paragraph("A grey box is a pair that was not estimated, and has no trips."),
     ...parts,
     "<h3>The largest pairs</h3>",
     table(largestPairs(estimate)),

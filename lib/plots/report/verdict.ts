@@ -47,8 +47,8 @@ function blindSpot({ problem: { cells, observed, prior } }: Estimate): string {
   const choice = prior
     ? "Where the counts are silent, the estimate rests on the prior and shares its errors."
     : "With no prior, the split between pairs that pass the same sensors is the method's guess.";
-  const others = cells.length > observed.values.length ? "so many other demands fit" : "yet other demands may fit";
-  return `There are ${sizes}, ${others} just as well. A good fit does not show that the trips of each pair are right. ${choice}`;
+  const others = cells.length > observed.values.length ? "many other demands fit" : "other demands may still fit";
+  return `With ${sizes}, ${others} just as well. A good fit does not show that the trips of each pair are right. ${choice}`;
 }
 
 function certainty({ uncertainty, demand, problem }: Estimate): string {
@@ -75,13 +75,13 @@ export function verdictOf(estimate: Estimate): Verdict {
     neverStarted + unroutable > tolerated * all &&
       `${percent((neverStarted + unroutable) / (all + unroutable))} of its trips never start`,
     neverArrived > tolerated * all && `${percent(neverArrived / all)} of its trips never arrive`,
-  ].filter(Boolean);
+  ].filter((doubt) => typeof doubt === "string");
   const opening = fits ? "This demand reproduces the counts" : "This demand does not reproduce the counts well";
   const praise = fits && holdout ? ", even those that it never saw" : "";
-  const criterion = `The usual criterion asks that of ${percent(enough)} of them.`;
+  const criterion = `The usual aim is ${percent(enough)} of them.`;
   return {
     sound: fits && doubts.length === 0,
-    headline: `${opening}${doubts.length > 0 ? `, ${fits ? "but" : "and"} ${doubts.join(", and ")}` : praise}.`,
+    headline: `${opening}${doubts.length > 0 ? `${fits ? ", but" : ". Besides,"} ${new Intl.ListFormat("en").format(doubts)}` : praise}.`,
     points: [
       { lead: "Fitted counts", text: fit(fitted, countRmse, countNrmse).replace(". ", `. ${criterion} `) },
       {
