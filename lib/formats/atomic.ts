@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { mkdir, open, rename, rm } from "node:fs/promises";
+import { mkdir, open, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { InputError } from "../model/errors.js";
 
@@ -16,6 +16,10 @@ const badPlace: Record<string, string> = {
 
 /** Writes a file whole or not at all: a reader sees the old content or the new, whenever the process ends. */
 export async function writeAtomic(file: string, data: string | Uint8Array): Promise<void> {
+  // Renaming over a device or a pipe would replace it.
+  const old = await stat(file).catch(() => undefined);
+  if (old && !old.isFile() && !old.isDirectory())
+    throw new InputError("cannot be written: it is no ordinary file", { file });
   const temporary = join(dirname(file), `.dode-${randomUUID()}.tmp`);
   try {
     await mkdir(dirname(file), { recursive: true });

@@ -5,7 +5,7 @@ import { groupEntries, noteFindings, sourceOf, type Entries, type Entry } from "
 import { readWith, type Input } from "./input.js";
 import { sumLanes, withoutRepeats } from "./lanes.js";
 import type { ReadOptions } from "./options.js";
-import { placeDetectors } from "./sumo/detectors.js";
+import { placeDetectors, type Loops } from "./sumo/detectors.js";
 import { readMeasurements } from "./sumo/edge-data.js";
 import { findTable, type Recogniser } from "./tables/find.js";
 import { names, type Names } from "./tables/header.js";
@@ -33,19 +33,16 @@ export function countLayouts(kind: Kind, attribute?: string): Recogniser<Layout>
 }
 
 /** The entries of a file, and whether their ids are those of detectors. */
-function entriesOf(input: Input, kind: Kind): Entries & { byDetector: boolean } {
+function entriesOf(input: Input, kind: Kind): Entries & { loops?: Loops } {
   const { attribute, detectors } = input.options;
-  if (input.kind === "xml") {
-    const { entries, loops } = readMeasurements(input, kind === "speed" ? kind : "count");
-    return { entries, byDetector: loops };
-  }
+  if (input.kind === "xml") return readMeasurements(input, kind === "speed" ? kind : "count");
   const columns = `the columns edge, begin${kind === "sensor" ? " and end" : `, end and ${kind}`}`;
   const found = findTable(input, countLayouts(kind, attribute), `${columns}, or edge and a column for each interval`);
   const { byDetector = false, ids } = found.layout;
   const named =
     detectors !== undefined && kind !== "speed" && names.detector.join(" ").split(" ").includes(ids.edge!.key);
   if (kind === "speed" && ids.lane) input.faults.stop("speeds are read for edges, not for lanes", found.header.line);
-  return { ...readTable(input, found, kinds[kind].quantity), byDetector: byDetector || named };
+  return { ...readTable(input, found, kinds[kind].quantity), loops: byDetector || named ? "lane" : undefined };
 }
 
 function sensorOf({ ids: [edge, ...rest], interval: { begin, end } }: Entry): Sensor {
@@ -54,9 +51,9 @@ function sensorOf({ ids: [edge, ...rest], interval: { begin, end } }: Entry): Se
 }
 
 async function parseReadings(input: Input, kind: Kind): Promise<Counts> {
-  const { byDetector, day, entries: raw } = entriesOf(input, kind);
+  const { loops, day, entries: raw } = entriesOf(input, kind);
   const valued = kind === "sensor" ? raw.map((entry) => ({ ...entry, value: 0 })) : raw;
-  const placed = withoutRepeats(byDetector ? await placeDetectors(input, valued) : valued);
+  const placed = withoutRepeats(loops ? await placeDetectors(input, valued, loops) : valued);
   const { entries: all, countedLanes } = placed.some(({ lane }) => lane !== undefined)
     ? sumLanes(input, placed)
     : { entries: placed, countedLanes: undefined };

@@ -27,9 +27,11 @@ export interface Entries extends Pick<Provenance, "day" | "countedLanes"> {
 
 export const entryKey = ({ ids, interval }: Entry): string => `${ids.join("\0")}\0${intervalKey(interval)}`;
 
-export function addEntry({ faults }: Input, entries: Entry[], entry: Entry): void {
-  if (entries.push(entry) > limits.cells) faults.stop(`the file has more than the limit of ${limits.cells} values`);
+export function checkSize({ faults }: Input, values: number): void {
+  if (values > limits.cells) faults.stop(`the file has more than the limit of ${limits.cells} values`);
 }
+
+export const addEntry = (input: Input, entries: Entry[], entry: Entry): void => checkSize(input, entries.push(entry));
 
 export const groupEntries = (entries: readonly Entry[], keyOf = entryKey): Entry[][] =>
   [...groupIndices(entries, keyOf).values()].map((rows) => pick(entries, rows));

@@ -13,8 +13,8 @@ export function sumLanes({ faults }: Input, entries: readonly Entry[]): Entries 
   for (const site of groupEntries(entries, ({ ids }) => ids.join("\0"))) {
     const [{ ids, line }] = site;
     const lanes = new Set(site.map(({ lane }) => lane));
-    const totals = [...lanes].find((lane) => /^(all|total|sum|)$/i.test(lane ?? ""));
-    if (lanes.size > 1 && [...lanes].some((lane) => lane === totals)) {
+    const ofWholeEdge = [...lanes].some((lane) => /^(all|total|sum|)$/i.test(lane ?? ""));
+    if (lanes.size > 1 && ofWholeEdge) {
       faults.add(`edge ${ids[0]} has counts of lanes and of the whole edge: keep one kind`, line);
       continue;
     }
@@ -31,7 +31,7 @@ export function sumLanes({ faults }: Input, entries: readonly Entry[]): Entries 
     if (whole.length === 0 && readings.length > 0) {
       faults.add(`the ${lanes.size} lanes of edge ${ids[0]} are never all counted in the same interval`, line);
     }
-    if (ids.length === 1 && totals === undefined && site[0].lane !== undefined) countedLanes.set(ids[0], lanes.size);
+    if (ids.length === 1 && !ofWholeEdge) countedLanes.set(ids[0], lanes.size);
     summed.push(whole.map((group) => ({ ...group[0], value: total(group) })));
   }
   return { entries: summed.flat(), countedLanes };

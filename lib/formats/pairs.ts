@@ -12,7 +12,7 @@ export function parsePairs(input: Input): Pairs {
   const found = findTable(input, [pairPlace], "the columns origin and destination");
   const [from, to] = [found.layout.origin!, found.layout.destination!];
   const unique = new Map<string, { pair: Pair; line: number }>();
-  for (const row of bodyOf(found, [])) {
+  for (const row of bodyOf(input, found, [])) {
     input.faults.attempt(row.line, () => {
       checkWidth(found, row, Math.max(from.index, to.index) + 1);
       const pair = {

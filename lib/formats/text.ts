@@ -51,3 +51,10 @@ export function decode(bytes: Uint8Array, file?: string, fallback?: string): str
   const body = text.slice(text.startsWith("\uFEFF") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
   return body.includes("\r") ? body.replace(/\r\r?\n|\r/g, "\n") : body;
 }
+
+/** How often `part` stands in the text. It sizes up a file far sooner than parsing would. */
+export function count(text: string, part: string): number {
+  let found = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) found++;
+  return found;
+}

@@ -32,7 +32,7 @@ export function parseTotals(input: Input, side?: Side): Totals {
   const expected = `the columns ${side ?? "origin (or destination)"} and count`;
   const found = findTable(input, [(header) => recognise(header, side, input.options.attribute)], expected);
   const { zone, value } = found.layout;
-  const body = bodyOf(found, [value]).filter((row) => !isTotal(fieldAt(row, zone)));
+  const body = bodyOf(input, found, [value]).filter((row) => !isTotal(fieldAt(row, zone)));
   const notation = notationOf(input, found, body, [value]);
   const rows = body.flatMap(
     (row) =>

@@ -1,4 +1,4 @@
-import { stat } from "node:fs/promises";
+import { realpath, stat } from "node:fs/promises";
 import { contentOf } from "../formats/content.js";
 import { parseCounts } from "../formats/counts.js";
 import { parseEstimate } from "../formats/demand.js";
@@ -34,6 +34,8 @@ export async function convert(input: string, output: string, options: ConvertOpt
   const parse = async (opened: Input) =>
     (contentOf(opened) ?? contentFor(opened, options.to)) === "demand" ? parseEstimate(opened) : parseCounts(opened);
   const read = await readWith(parse, input, options);
-  if ("sensors" in read) await writeCounts(output, read, { format: options.to as CountsFormat });
-  else await writeDemand(output, read.demand, { format: options.to as DemandFormat, low: read.low, high: read.high });
+  // A link stays a link.
+  const target = await realpath(output).catch(() => output);
+  if ("sensors" in read) await writeCounts(target, read, { format: options.to as CountsFormat });
+  else await writeDemand(target, read.demand, { format: options.to as DemandFormat, low: read.low, high: read.high });
 }

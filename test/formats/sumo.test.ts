@@ -68,30 +68,33 @@ test.each([
   expect(ours.sort()).toEqual(await od2trips(place, flag));
 });
 
-test("SUMO's edgeData, laneData and loops count each vehicle once, on first and last edges too", async () => {
-  const loop = (edge, lane) =>
-    `<inductionLoop id="${edge}${lane}" lane="${edge}_${lane}" pos="150" period="600" file="loops"/>`;
-  const { path, run } = workplace({
-    nodes: `<nodes>${[0, 1, 2, 3].map((i) => `<node id="n${i}" x="${300 * i}" y="0"/>`).join("")}</nodes>`,
-    edges: `<edges>${["a", "b", "c"].map((id, i) => `<edge id="${id}" from="n${i}" to="n${i + 1}" numLanes="2" speed="10"/>`).join("")}</edges>`,
-    routes: `<routes><vType id="steady" lcKeepRight="0" lcSpeedGain="0" speedDev="0" sigma="0"/>
+test.each([false, true])(
+  "edgeData, laneData and loops count each vehicle once on every edge (mesosim %s)",
+  async (meso) => {
+    const loop = (edge, lane) =>
+      `<inductionLoop id="${edge}${lane}" lane="${edge}_${lane}" pos="150" period="600" file="loops"/>`;
+    const { path, run } = workplace({
+      nodes: `<nodes>${[0, 1, 2, 3].map((i) => `<node id="n${i}" x="${300 * i}" y="0"/>`).join("")}</nodes>`,
+      edges: `<edges>${["a", "b", "c"].map((id, i) => `<edge id="${id}" from="n${i}" to="n${i + 1}" numLanes="2" speed="10"/>`).join("")}</edges>`,
+      routes: `<routes><vType id="steady" lcKeepRight="0" lcSpeedGain="0" speedDev="0" sigma="0"/>
       <flow id="long" type="steady" from="a" to="c" begin="0" end="300" number="30" departLane="random" departSpeed="max"/>
       <flow id="short" type="steady" from="b" to="b" begin="600" end="900" number="7" departLane="random" departSpeed="max"/></routes>`,
-    outputs: `<additional>${["a", "b", "c"].flatMap((edge) => [loop(edge, 0), loop(edge, 1)]).join("")}
+      outputs: `<additional>${["a", "b", "c"].flatMap((edge) => [loop(edge, 0), loop(edge, 1)]).join("")}
       <edgeData id="e" period="600" file="edge-data" withInternal="true"/><laneData id="l" period="600" file="lane-data"/></additional>`,
-  });
-  await run("netconvert", "-n nodes -e edges -o net.xml.gz");
-  await run("sumo", "-n net.xml.gz -r routes -a outputs --end 1200");
-  const expected = ["a 0-600 30", "b 0-600 30", "c 0-600 30", "a 600-1200 0", "b 600-1200 7", "c 600-1200 0"];
-  for (const name of ["edge-data", "lane-data", "loops"]) {
-    expect(countRows(await readCounts(path(name), { detectors: path("outputs") }))).toEqual(expected);
-  }
-  const speeds = await readSpeeds(path("edge-data"));
-  expect(speeds.values.map(Math.round)).toEqual([10, 10, 10, 10]);
-  const { edges } = await readNetwork(path("net.xml.gz"));
-  expect([...edges.values()].map(({ id, lanes, next }) => [id, lanes, next])).toEqual([
-    ["a", 2, ["b"]],
-    ["b", 2, ["c"]],
-    ["c", 2, []],
-  ]);
-});
+    });
+    await run("netconvert", "-n nodes -e edges -o net.xml.gz");
+    await run("sumo", `-n net.xml.gz -r routes -a outputs --end 1200 --mesosim ${meso}`);
+    const expected = ["a 0-600 30", "b 0-600 30", "c 0-600 30", "a 600-1200 0", "b 600-1200 7", "c 600-1200 0"];
+    for (const name of ["edge-data", "lane-data", "loops"]) {
+      expect(countRows(await readCounts(path(name), { detectors: path("outputs") }))).toEqual(expected);
+    }
+    const speeds = await readSpeeds(path("edge-data"));
+    expect(speeds.values.map(Math.round)).toEqual([10, 10, 10, 10]);
+    const { edges } = await readNetwork(path("net.xml.gz"));
+    expect([...edges.values()].map(({ id, lanes, next }) => [id, lanes, next])).toEqual([
+      ["a", 2, ["b"]],
+      ["b", 2, ["c"]],
+      ["c", 2, []],
+    ]);
+  },
+);

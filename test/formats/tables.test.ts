@@ -165,6 +165,7 @@ test.each([
   ["edge,begin,end,count (x1000)\na,0,900,5", 'the unit "x1000"'],
   ["edge;begin;end;count\na;0;900;1.5\nb;0;900;1,5", '3: the count "1,5" is not a number with a decimal point'],
   ["edge,begin,end,left,through,right\na,0,60,1,2,3", "which edges a turn joins"],
+  ["a,0,60,1\nedge,begin,end,count\nmain,0,60,2", "1: this looks like data"],
   ["edge,0-900,9OO-1800\na,1,2", "is not an interval"],
   ['edge,begin,end,count\na,0,60,1\n"b,0,60,2', "3: a quotation mark is not closed"],
   ['edge,begin,end,count,note\na,0,60,1,"x\nb,0,60,2,"y"', "2: a quotation mark is not closed"],

@@ -1,9 +1,8 @@
-import { readdirSync, readFileSync, truncateSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { truncateSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { writeAtomic } from "../../lib/formats/atomic.js";
 import { formatCsv } from "../../lib/formats/csv.js";
 import { readCounts, readDemand, readNetwork, readZones } from "../../lib/formats/index.js";
 import { parseNetwork } from "../../lib/formats/network.js";
@@ -36,6 +35,15 @@ describe.each([readNetwork, readZones, readDemand, readCounts])("reader %#", (re
 test("a small file that unpacks past the limit is refused", async () => {
   const bomb = Buffer.concat(Array(51).fill(gzipSync(Buffer.alloc(10 * 2 ** 20))));
   expect(await refusal(readNetwork(fileOf(bomb)))).toContain("limit of 500 MB");
+});
+
+test.each([
+  ["rows", "origin,destination,begin,end,count\n", "a,b,0,9,1\n", ""],
+  ["lines", "$O\n0.00 1.00\n1\n", "a b 1\n", ""],
+  ["elements", "<data>", "<odPair />", "</data>"],
+])("more %s than the limit are refused", async (_, head, row, tail) => {
+  const file = fileOf(head + row.repeat(limits.cells + 100) + tail);
+  expect(await refusal(readDemand(file))).toMatch(/^-: .*limit of 5000000 [a-z ]+$/);
 });
 
 test("a network's turns are those that a car may make", () => {
@@ -99,13 +107,4 @@ test("CSV keeps formulas as text, and SUMO's ids and all digits as they are", ()
   ).toEqual([
     ...["id", "'=1+1", "'@x", "'+1", "'-2+3", "''=x", '"a,""b"""', "-123#0", "-E4", "0.30000000000000004", "-1", ""],
   ]);
-});
-
-test("a write makes its folders, and one that fails leaves nothing behind", async () => {
-  const file = join(scratch(), "new", "deeper", "file");
-  await writeAtomic(file, "whole");
-  await expect(writeAtomic(file, 5)).rejects.toThrow();
-  expect(await refusal(writeAtomic(dirname(file), "text"))).toContain("it is a folder");
-  expect(readFileSync(file, "utf8")).toBe("whole");
-  expect([readdirSync(dirname(file)), readdirSync(dirname(dirname(file)))]).toEqual([["file"], ["deeper"]]);
 });

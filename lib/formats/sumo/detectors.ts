@@ -8,6 +8,9 @@ import { readId } from "../values/ids.js";
 import type { XmlElement } from "../xml.js";
 import { readElements } from "./elements.js";
 
+/** What one detector sees. */
+export type Loops = "lane" | "edge";
+
 interface Detector {
   id: string;
   edge: string;
@@ -34,7 +37,7 @@ function parseDetectors(input: Input): Map<string, Detector> {
  * Puts each detector's entries on its edge and lane. A lane with several detectors takes the first by id, since all
  * of them see much the same vehicles.
  */
-export async function placeDetectors(input: Input, entries: Entry[]): Promise<Entry[]> {
+export async function placeDetectors(input: Input, entries: Entry[], sees: Loops): Promise<Entry[]> {
   const { file, faults, options } = input;
   if (options.detectors === undefined) {
     faults.stop("these counts are by detector: name the file that puts the detectors on lanes with --detectors");
@@ -46,19 +49,22 @@ export async function placeDetectors(input: Input, entries: Entry[]): Promise<En
   const counted = new Set([...heard].map((id) => detectors.get(id)?.edge));
   const all = [...detectors.values()].filter(({ edge }) => counted.has(edge));
   const chosen = new Set<string>();
-  for (const [lane, rows] of groupIndices(all, ({ lane }) => lane)) {
+  for (const [place, rows] of groupIndices(all, (detector) => detector[sees])) {
     const ids = rows.map((i) => all[i].id).sort();
     const working = ids.filter((id) => heard.has(id));
     if (working.length === 0) {
       faults.add(
-        `there is no reading of ${listed(ids)} on lane ${lane}, so its edge's count would be too low. Remove it from ${options.detectors} to accept that`,
+        `there is no reading of ${listed(ids)} on ${sees} ${place}, so its edge's count would be too low. Remove it from ${options.detectors} to accept that`,
       );
     } else if (new Set(working.map((id) => detectors.get(id)!.types)).size > 1) {
-      faults.add(`the detectors ${listed(working)} on lane ${lane} count different types of vehicle: keep one`);
+      faults.add(`the detectors ${listed(working)} on ${sees} ${place} count different types of vehicle: keep one`);
     }
     chosen.add(working[0]);
   }
   return entries
     .filter(({ ids }) => chosen.has(ids[0]))
-    .map((entry) => ({ ...entry, ids: [detectors.get(entry.ids[0])!.edge], lane: detectors.get(entry.ids[0])!.lane }));
+    .map((entry) => {
+      const { edge, lane } = detectors.get(entry.ids[0])!;
+      return { ...entry, ids: [edge], lane: sees === "lane" ? lane : undefined };
+    });
 }

@@ -5,6 +5,7 @@ import type { Input } from "../input.js";
 import { readId, readIds } from "../values/ids.js";
 import { readAmount } from "../values/numbers.js";
 import { openTag, xmlDocument, type XmlElement } from "../xml.js";
+import type { Loops } from "./detectors.js";
 import { inIntervals, intervalOf, intervalsAround, readElements } from "./elements.js";
 
 /** A vehicle is counted on an edge when it leaves it or ends its trip there. The other sums come closest to that. */
@@ -18,12 +19,12 @@ function valueOf({ attributes }: XmlElement, sums: string[][]): number | undefin
 }
 
 /** The readings of edgeData, laneData, edgeRelation or induction-loop output. A loop's entry has the loop's id. */
-export function readMeasurements(input: Input, what: "count" | "speed"): { entries: Entry[]; loops: boolean } {
+export function readMeasurements(input: Input, what: "count" | "speed"): { entries: Entry[]; loops?: Loops } {
   const { attribute } = input.options;
   const sums = (usual: string[][]): string[][] => (attribute ? [[attribute]] : what === "speed" ? [["speed"]] : usual);
   const around = intervalsAround(input);
   const entries: Entry[] = [];
-  let loops = false;
+  let loops: Loops | undefined;
   const add = (element: XmlElement, ids: string[], interval?: Interval, lane?: string): void => {
     const value = valueOf(element, sums(countSums));
     // The edges inside junctions, which SUMO lists on request, are no part of a network here.
@@ -52,10 +53,12 @@ export function readMeasurements(input: Input, what: "count" | "speed"): { entri
     tazRelation: ({ line }) => input.faults.stop(`expected ${expected}, but <tazRelation> is a demand`, line),
     interval(element) {
       const { attributes, line } = element;
-      if (attributes.nVehContrib === undefined && attributes.nVehEntered === undefined) return;
+      const onLane = attributes.nVehContrib !== undefined || attributes.nVehEntered !== undefined;
+      // In the mesoscopic model a loop sees all lanes of its stretch of road, and reports as edgeData does.
+      if (!onLane && attributes.left === undefined) return;
       if (what === "speed") input.faults.stop("speeds are read from edgeData or a table, not from loops", line);
-      loops = true;
-      const value = valueOf(element, sums([["nVehContrib"], ["nVehEntered"]]));
+      loops = onLane ? "lane" : "edge";
+      const value = valueOf(element, sums([["nVehContrib"], ["nVehEntered"], ...countSums]));
       addEntry(input, entries, { ids: [readId(attributes.id, "loop")], interval: intervalOf(element), value, line });
     },
   });

@@ -1,13 +1,17 @@
 import type { Interval } from "../../model/tables.js";
+import { checkSize } from "../entries.js";
 import { quote, refuse } from "../faults.js";
 import type { Input } from "../input.js";
+import { count } from "../text.js";
 import { readSumoTime } from "../values/times.js";
 import { openTag, walkXml, type XmlElement } from "../xml.js";
 
 type Handlers = Record<string, (element: XmlElement) => void>;
 
 /** Hands each element to the handler of its name, noting bad values. Gives up, saying `expected`, if there is none. */
-export function readElements({ text, file, faults }: Input, expected: string, handlers: Handlers): void {
+export function readElements(input: Input, expected: string, handlers: Handlers): void {
+  const { text, file, faults } = input;
+  for (const name of Object.keys(handlers)) checkSize(input, count(text, `<${name} `));
   const others = new Set<string>();
   let handled = false;
   walkXml(text, file, (element) => {

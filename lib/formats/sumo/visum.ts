@@ -1,9 +1,10 @@
 import { InputError } from "../../model/errors.js";
 import { limits } from "../../model/limits.js";
 import { cellsOf, compareIds, valuesAt, type Demand, type Interval } from "../../model/tables.js";
-import { addEntry, type Entry } from "../entries.js";
+import { addEntry, checkSize, type Entry } from "../entries.js";
 import { quote, refuse } from "../faults.js";
 import type { Input } from "../input.js";
+import { count } from "../text.js";
 import { readId } from "../values/ids.js";
 import { readAmount } from "../values/numbers.js";
 
@@ -13,13 +14,15 @@ interface Line {
 }
 
 /** The lines under each `$` heading, without comments. */
-function blocksOf({ text, faults }: Input): { heading: Line; lines: Line[] }[] {
+function blocksOf(input: Input): { heading: Line; lines: Line[] }[] {
+  const { text } = input;
+  checkSize(input, count(text, "\n"));
   const blocks: ReturnType<typeof blocksOf> = [];
   let [line, words] = [0, 0];
   for (const [content] of text.matchAll(/.*\n?/g)) {
     const each = { words: content.trim().split(/\s+/, limits.cells), line: ++line };
-    if ((words += each.words.length) > 4 * limits.cells)
-      faults.stop(`the file is over the limit of ${limits.cells} values`);
+    // A line of a $O matrix has three words for its one value.
+    checkSize(input, (words += each.words.length) / 4);
     if (each.words[0].startsWith("$")) blocks.push({ heading: each, lines: [] });
     else if (/^[^*]/.test(each.words[0])) blocks.at(-1)?.lines.push(each);
   }

@@ -24,10 +24,26 @@ function takeUnits(rows: Row[], columns: readonly Column[]): void {
   rows.shift();
 }
 
+const filled = ({ fields }: Row): number => fields.filter((field) => field !== "").length;
+const isComment = (row: Row): boolean =>
+  /^#(\s|$)/.test(String(row.fields[0])) || (String(row.fields[0]).startsWith("#") && filled(row) === 1);
+
+/** Sorting a file can move its header down, and the rows above it must not pass for titles. */
+function looksLikeData(row: Row, header: Row, measured: readonly Column[]): boolean {
+  const fields = measured.map((column) => String(fieldAt(row, column))).filter((field) => field !== "");
+  if (isComment(row) || String(row.fields[0]).endsWith(":") || !fields.every((field) => /^\d/.test(field)))
+    return false;
+  return filled(row) === filled(header) || (fields.length >= 2 && filled(row) > fields.length);
+}
+
 /** The rows under the header, without comments, units and repeats of the header. `measured` may get units. */
-export function bodyOf({ sheet, header }: Found<unknown>, measured: readonly Column[]): Row[] {
-  const isComment = ({ fields }: Row): boolean =>
-    /^#(\s|$)/.test(String(fields[0])) || (String(fields[0]).startsWith("#") && fields.slice(1).every((f) => f === ""));
+export function bodyOf(
+  { faults }: Input,
+  { sheet, header, above }: Found<unknown>,
+  measured: readonly Column[],
+): Row[] {
+  const stray = above.find((row) => looksLikeData(row, header, measured));
+  if (stray) faults.add(`this looks like data, but stands above the header on line ${header.line}`, stray.line);
   const repeats = ({ fields }: Row): boolean => header.fields.every((field, i) => field === (fields[i] ?? ""));
   const rows = sheet.from(header).filter((row, i) => i > 0 && !(sheet.delimiter && isComment(row)) && !repeats(row));
   takeUnits(rows, measured);

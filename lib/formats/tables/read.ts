@@ -1,5 +1,5 @@
 import type { Interval } from "../../model/tables.js";
-import { addEntry, type Entries, type Entry } from "../entries.js";
+import { addEntry, checkSize, type Entries, type Entry } from "../entries.js";
 import { quote, refuse } from "../faults.js";
 import type { Input } from "../input.js";
 import { Clock, type TimeFields } from "../values/clock.js";
@@ -51,7 +51,8 @@ export function readTable(input: Input, found: Found<Layout>, quantity?: Quantit
   const { faults, options } = input;
   const { layout, header, above } = found;
   const { times, bounds, values } = layout;
-  const rows = bodyOf(found, [...defined(times), ...values]);
+  const rows = bodyOf(input, found, [...defined(times), ...values]);
+  if (!layout.summed) checkSize(input, rows.length * values.length);
   const notation = notationOf(input, found, rows, [...values, ...defined(bounds ?? {})], defined(times));
   const clock = new Clock(notation, { begin: times.begin?.unit, end: times.end?.unit, duration: times.duration?.unit });
   const needed = 1 + [...defined(layout.ids), ...defined(times), ...values].reduce((a, b) => Math.max(a, b.index), 0);

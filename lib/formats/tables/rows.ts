@@ -2,6 +2,7 @@ import { CsvError, parse } from "csv-parse/sync";
 import { limits } from "../../model/limits.js";
 import { unguard } from "../csv.js";
 import type { Input } from "../input.js";
+import { count } from "../text.js";
 import type { Field } from "../values/numbers.js";
 
 export interface Row {
@@ -25,12 +26,6 @@ export const headRows = 60;
 export const mostColumns = 16_384;
 
 export const isBlank = ({ fields }: Row): boolean => fields.every((field) => field === "");
-
-function count(text: string, character: string): number {
-  let found = 0;
-  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
-  return found;
-}
 
 function split(text: string, delimiter: string, firstLine: number, rows: Row[], to?: number): void {
   const records: string[][] = parse(text, {

@@ -11,7 +11,7 @@ import { unknownIds } from "./ids.js";
 import { checkJunctions } from "./junctions.js";
 import { checkRoutes, findRoutes } from "./routes.js";
 import { checkCountRows, checkDemandRows, checkPairRows, checkSpan, checkTotalRows } from "./rows.js";
-import { checkLanes, checkPassed, checkSites, checkTimes, type Sensors } from "./sensors.js";
+import { checkLanes, checkPassed, checkSites, checkSpeeds, checkTimes, type Sensors } from "./sensors.js";
 import { checkZones } from "./zones.js";
 
 /** Whatever there is to check, for an estimate or a simulation. */
@@ -109,6 +109,7 @@ export function inspectAll(inputs: Inputs): Finding[] {
     if (network) findings.push(checkLanes(counts, network));
     if (roads) findings.push(checkJunctions(counts, roads));
   }
+  if (network && sound.has(inputs.speeds)) findings.push(checkSpeeds(inputs.speeds!, network));
   return findings.flat();
 }
 

@@ -2,7 +2,18 @@ import { range } from "../../numerics/vector.js";
 import type { Finding } from "../errors.js";
 import type { Network } from "../network.js";
 import { placeOf, siteKey, type Counts, type Interval, type Sensor } from "../tables.js";
-import { capped, describeInterval, describeSite, error, listed, pathOf, plural, spanOf, warning } from "./findings.js";
+import {
+  capped,
+  describeInterval,
+  describeSite,
+  error,
+  listed,
+  pathOf,
+  plural,
+  rounded,
+  spanOf,
+  warning,
+} from "./findings.js";
 import type { Provenance } from "./findings.js";
 import { unknownIds } from "./ids.js";
 import type { Routes } from "./routes.js";
@@ -85,4 +96,13 @@ export function checkLanes(counts: Counts, { edges }: Network): Finding[] {
     findings.push(warning(message, { file: counts.source?.file }));
   }
   return findings;
+}
+
+/** Speeds far over the limit, which is what kilometres or miles an hour look like. */
+export function checkSpeeds(speeds: Counts, { edges }: Network): Finding[] {
+  const rows = rowsWhere(speeds, ({ edge }, i) => speeds.values[i] > 1.6 * (edges.get(edge)?.speed ?? NaN));
+  if (rows.length === 0) return [];
+  const message = `${plural(rows.length, "speed")} far over the limit, such as ${rounded(speeds.values[rows[0]])} m/s`;
+  const advice = `If the unit is another, head the column "speed (km/h)" or "speed (mph)"`;
+  return [warning(`${message}, at ${sitesOf(speeds, rows)}. ${advice}`, placeOf(speeds, rows[0]))];
 }

@@ -167,6 +167,12 @@ describe("time", () => {
     expect(at([0, 3600])).toEqual(only(/^error: no demand can reach any.*from 0 to 3600 s.*from 25200 to 28800 s/));
   });
 
+  test("a speed far over the limit points to a wrong unit", () => {
+    expect(found({ speeds: counted(["main", 36], ["left", 11]) })).toEqual(
+      only(/^warning: 1 speed far over.*edge main\. /),
+    );
+  });
+
   test("a count that the road cannot carry points to a wrong unit", () => {
     expect(found({ counts: counted(["main", 300, 420, 435]) })).toEqual(only(/^warning: .*Are the times in seconds/));
   });
