@@ -46,6 +46,14 @@ export interface Trip {
   delay: number;
 }
 
+export interface Bottleneck {
+  edge: string;
+  /** Vehicles a second. Absent in a gridlock, where queues block each other and none has a head. */
+  capacity?: number;
+  /** The vehicles that it held up for long. */
+  vehicles: number;
+}
+
 /** What a simulator made of one demand: Γ(x) of Eq. 5. It can be read at any sensors afterwards. */
 export interface Assignment {
   /** The demand as it was simulated, in whole vehicles. */
@@ -58,8 +66,11 @@ export interface Assignment {
   counts(sensors: readonly Sensor[]): number[];
   /** Eq. 9: the share of each cell's vehicles (columns) at each sensor (rows). Times `demand`, it gives `counts`. */
   matrix(sensors: readonly Sensor[]): SparseMatrix;
-  /** The shares to expect from the routes and travel times: less noisy, and with columns for empty cells too. */
-  smoothMatrix(sensors: readonly Sensor[]): SparseMatrix;
+  /**
+   * The shares to expect from the routes and travel times: less noisy, and with columns for empty cells too.
+   * With `freeFlow`, as if nothing held the vehicles up on those routes.
+   */
+  smoothMatrix(sensors: readonly Sensor[], options?: { freeFlow?: boolean }): SparseMatrix;
   /** Columns of how the counts (rows) would move if one queue's delay doubled at one border between intervals. */
   delayEffects?(sensors: readonly Sensor[]): SparseMatrix;
   /** Columns of how the counts (rows) would move if drivers judged the roads otherwise; their squares sum to a variance. */
@@ -68,7 +79,7 @@ export interface Assignment {
   speeds(sensors: readonly Sensor[]): number[];
   /** Mean seconds from origin to destination of the trips that depart in each of `cells`. */
   travelTimes(cells: readonly Cell[]): number[];
-  /** For each cell, the vehicles that had not entered the network soon after its interval ended. */
-  backlog(): number[];
+  /** The edges at the heads of long queues, with the vehicles a second that they let through. */
+  bottlenecks?(): Bottleneck[];
   trips(): Trip[];
 }

@@ -74,10 +74,5 @@ const topSpeed = 55.56;
 
 export const freeFlowSpeed = ({ speed }: Edge): number => Math.min(speed, topSpeed);
 
-/** The time that a route takes at the speed limits. */
-export function freeFlowSeconds(network: Network, route: readonly string[]): number {
-  return route.reduce((seconds, id) => {
-    const edge = network.edges.get(id)!;
-    return seconds + edge.length / freeFlowSpeed(edge);
-  }, 0);
-}
+/** The time that an edge takes at its speed limit. */
+export const edgeSeconds = (edge: Edge): number => edge.length / freeFlowSpeed(edge);

@@ -3,7 +3,7 @@ import type { SparseMatrix } from "../numerics/sparse.js";
 import type { Vector } from "../numerics/vector.js";
 import type { Assignment, SimulationSettings } from "./assignment.js";
 import type { Network, Roads, Zone } from "./network.js";
-import type { Cell, Counts, Demand, Pairs, Totals } from "./tables.js";
+import type { Cell, Counts, Demand, Pairs, Sensor, Totals } from "./tables.js";
 
 /** A further term of the objective: f⁽³⁾, f⁽⁴⁾, … after Eq. 4. */
 export interface Term {
@@ -11,8 +11,8 @@ export interface Term {
   /** Default 1. */
   weight?: number;
   value(demand: Demand, assignment: Assignment): number;
-  /** Present if the term is ‖matrix · x - target‖ / ‖target‖, which `gls` and M1 need. */
-  linear?: { target: Vector; matrix(assignment: Assignment, smooth: boolean): SparseMatrix };
+  /** Present if the term is ‖matrix · x - target‖ / ‖target‖, which `gls` and M1 need. `shares` gives the assignment matrix. */
+  linear?: { target: Vector; matrix(shares: (sensors: readonly Sensor[]) => SparseMatrix): SparseMatrix };
 }
 
 /** What a modeller brings. The network and zones may be left out only if she brings her own simulator too. */

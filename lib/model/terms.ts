@@ -31,10 +31,7 @@ function turnTerm({ sensors, values }: Counts): Term {
   return {
     name: "turn counts",
     value: (_, assignment) => relativeError(assignment.counts(sensors), values),
-    linear: {
-      target: values,
-      matrix: (assignment, smooth) => (smooth ? assignment.smoothMatrix(sensors) : assignment.matrix(sensors)),
-    },
+    linear: { target: values, matrix: (shares) => shares(sensors) },
   };
 }
 

@@ -48,11 +48,11 @@ export function beside(rows: number, matrices: readonly SparseMatrix[], factors:
   );
 }
 
-/** (1 - share) · old + share · recent, with a share for each column. Entries below `least` are dropped. */
-export function blend(old: SparseMatrix, recent: SparseMatrix, shares: Vector, least: number): SparseMatrix {
+/** (1 - share) · old + share · recent. Old entries that have faded to nothing are dropped. */
+export function blend(old: SparseMatrix, recent: SparseMatrix, share: number): SparseMatrix {
   return buildRows(old.rows, old.columns, (i, add) => {
-    old.eachInRow(i, (j, value) => (1 - shares[j]) * Math.abs(value) >= least && add(j, (1 - shares[j]) * value));
-    recent.eachInRow(i, (j, value) => add(j, shares[j] * value));
+    old.eachInRow(i, (j, value) => (1 - share) * Math.abs(value) >= 1e-4 && add(j, (1 - share) * value));
+    recent.eachInRow(i, (j, value) => add(j, share * value));
   });
 }
 

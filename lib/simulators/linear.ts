@@ -40,7 +40,6 @@ export function linearSimulator(matrix: readonly Vector[], sensors?: Problem["ob
         smoothMatrix: at,
         speeds: unknown,
         travelTimes: unknown,
-        backlog: () => demand.values.map(() => 0),
         trips: () => [],
       };
     },

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { freeFlowSeconds } from "../model/network.js";
+import { edgeSeconds } from "../model/network.js";
 import { max, min, sum, type Vector } from "../numerics/vector.js";
 import { firstChoices, takenRoutes } from "./choices.js";
 import { drive } from "./drive.js";
@@ -30,7 +30,9 @@ export function runJob(
     const freeFlow = new Int32Array(
       (await freeFlowRoutes(job, context)).map((route) => (route ? table.add(route) : -1)),
     );
-    const quickest = table.routes.map((route) => freeFlowSeconds(job.network, route.split(" ")));
+    const quickest = table.routes.map((route) =>
+      sum(route.split(" ").map((id) => edgeSeconds(job.network.edges.get(id)!))),
+    );
     const base = { routes: table.routes, freeFlow, ...period(job, quickest) };
     const vehicles = schedule(job);
 

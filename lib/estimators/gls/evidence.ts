@@ -1,10 +1,10 @@
-import type { Assignment } from "../../model/assignment.js";
 import type { Problem } from "../../model/problem.js";
 import { siteKey, type Sensor } from "../../model/tables.js";
 import { beside, blend } from "../../numerics/sparse-algebra.js";
 import { stack, type SparseMatrix } from "../../numerics/sparse.js";
-import { filled, type Vector } from "../../numerics/vector.js";
+import { filled, sum, type Vector } from "../../numerics/vector.js";
 import { linearTerms } from "../linear-terms.js";
+import type { Evaluation } from "../method.js";
 
 /** Everything measured that is linear in the demand: the counts, then the rows of each linear term. */
 export interface Evidence {
@@ -30,14 +30,21 @@ export class Pool {
 
   constructor(private readonly problem: Problem) {}
 
-  /** `trust`, up to 1, is how well this simulation stands for the traffic that was counted. */
-  add(assignment: Assignment, trust: number): void {
-    const { sensors } = this.problem.observed;
-    const terms = linearTerms(this.problem).map(({ linear }) => linear.matrix(assignment, true));
-    const recent = stack([assignment.smoothMatrix(sensors), ...terms]);
+  /**
+   * A simulation counts for less the further its traffic is from what was counted. Of a jam only the routes are used:
+   * its matrix has lost the vehicles that are stuck, and would ask for more trips to make up for them.
+   */
+  add({ assignment, counts }: Evaluation, jammed: boolean): void {
+    const { sensors, values } = this.problem.observed;
+    const shares = (at: readonly Sensor[]): SparseMatrix => assignment.smoothMatrix(at, { freeFlow: jammed });
+    const recent = stack([shares(sensors), ...linearTerms(this.problem).map(({ linear }) => linear.matrix(shares))]);
+    const ratio = (sum(counts) + 1) / (sum(values) + 1);
+    const trust = Math.max(1e-3, Math.min(ratio, 1 / ratio) ** 8 * (jammed ? 0.3 : 1));
     this.weight = fading * this.weight + trust;
-    this.matrix = this.matrix ? blend(this.matrix, recent, filled(recent.columns, trust / this.weight), 1e-4) : recent;
-    if (assignment.delayEffects) this.delays = [...this.delays.slice(-2), assignment.delayEffects(sensors)];
+    this.matrix = this.matrix ? blend(this.matrix, recent, trust / this.weight) : recent;
+    if (assignment.delayEffects && !(jammed && this.delays.length > 0)) {
+      this.delays = [...this.delays.slice(-2), assignment.delayEffects(sensors)];
+    }
     // Detours hardly change with small steps of the demand, and they are costly.
     const { vehicles } = assignment.statistics;
     if (!this.detours || Math.abs(Math.log(vehicles / this.detours.vehicles)) > 0.4) {

@@ -28,7 +28,7 @@ export function linearModel(
     ...linearTerms(problem).map(({ weight, linear }) => ({
       weight,
       target: linear.target,
-      matrix: linear.matrix(assignment, false),
+      matrix: linear.matrix((sensors) => assignment.matrix(sensors)),
     })),
   ].map((part) => ({ ...part, now: part.matrix.times(assignment.demand.values) }));
 

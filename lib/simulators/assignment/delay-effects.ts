@@ -1,4 +1,4 @@
-import { freeFlowSpeed, type Edge } from "../../model/network.js";
+import { edgeSeconds, type Edge } from "../../model/network.js";
 import type { Sensor } from "../../model/tables.js";
 import { buildRows, type SparseMatrix } from "../../numerics/sparse.js";
 import type { Journeys } from "./journeys.js";
@@ -29,7 +29,7 @@ export function delayEffects(journeys: Journeys, sensors: readonly Sensor[]): Sp
           if (Math.abs(time - sensors[row][border]) >= window) continue;
           const effect = effects[row][border];
           for (let at = 0; at <= stop.position; at++) {
-            const delay = traffic.seconds[starts[v] + at] - path[at].length / freeFlowSpeed(path[at]);
+            const delay = traffic.seconds[starts[v] + at] - edgeSeconds(path[at]);
             if (delay > leastDelay) effect.set(path[at], (effect.get(path[at]) ?? 0) + delay / (2 * window));
           }
         }

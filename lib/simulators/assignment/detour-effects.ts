@@ -1,5 +1,5 @@
 import { allOrNothing } from "../../model/all-or-nothing.js";
-import { freeFlowSpeed } from "../../model/network.js";
+import { edgeSeconds } from "../../model/network.js";
 import { intervalKey, type Interval, type Sensor } from "../../model/tables.js";
 import { seededRandom } from "../../numerics/random.js";
 import { buildRows, type SparseMatrix } from "../../numerics/sparse.js";
@@ -21,7 +21,7 @@ export function detourEffects({ job }: Journeys, sensors: readonly Sensor[]): Sp
   const draws = Math.round(clamp(Math.min(3 * counted.size, mostEntries / sensors.length), 64, 400));
   const perDraw = Math.min(origins, Math.ceil(mostSearched / (2 * draws * edges.length)));
   const random = seededRandom(job.settings.seed, "detours");
-  const costs = edges.map((edge) => edge.length / freeFlowSpeed(edge));
+  const costs = edges.map(edgeSeconds);
   const places = edges.flatMap(({ id }, e) => (counted.has(id) ? [e] : []));
   const usual = perDraw === origins ? load(costs, range(origins)) : undefined;
   const changes = range(draws).map(() => {

@@ -1,4 +1,4 @@
-import { freeFlowSpeed, type Edge } from "../../model/network.js";
+import { edgeSeconds, type Edge } from "../../model/network.js";
 import type { Journeys } from "./journeys.js";
 
 /** Seconds spent on an edge, or waiting to enter the network there, by the time at which that begins. */
@@ -6,6 +6,8 @@ export interface EdgeTimes {
   driving(edge: Edge): (time: number) => number;
   waiting(edge: Edge): (time: number) => number;
 }
+
+export const freeFlowTimes: EdgeTimes = { driving: (edge) => () => edgeSeconds(edge), waiting: () => () => 0 };
 
 /** Means over bins of five minutes, joined by straight lines. A thin bin leans on the edge's overall mean. */
 export function edgeTimes({ traffic, vehicles, paths, starts, exits }: Journeys): EdgeTimes {
@@ -40,7 +42,7 @@ export function edgeTimes({ traffic, vehicles, paths, starts, exits }: Journeys)
     };
   }
 
-  const driving = profile((edge) => edge.length / freeFlowSpeed(edge));
+  const driving = profile(edgeSeconds);
   const waiting = profile(() => 0);
   traffic.depart.forEach((depart, v) => {
     const path = paths[traffic.route[v]];
@@ -48,7 +50,7 @@ export function edgeTimes({ traffic, vehicles, paths, starts, exits }: Journeys)
     waiting.add(path[0], vehicles.time[v], depart < 0 ? traffic.end : depart);
     for (let k = 0, time = depart; k < path.length && time >= 0; k++) {
       const exit = exits[starts[v] + k];
-      const least = time + path[k].length / freeFlowSpeed(path[k]);
+      const least = time + edgeSeconds(path[k]);
       driving.add(path[k], time, exit < 0 ? Math.max(traffic.end, least) : exit);
       time = exit;
     }

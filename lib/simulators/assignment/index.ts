@@ -2,12 +2,13 @@ import type { Assignment, TripStatistics } from "../../model/assignment.js";
 import { InputError } from "../../model/errors.js";
 import type { Sensor } from "../../model/tables.js";
 import type { Job, Traffic } from "../../sumo/job.js";
+import { bottlenecks } from "./bottlenecks.js";
 import { delayEffects } from "./delay-effects.js";
 import { detourEffects } from "./detour-effects.js";
 import { layOut, type Journeys } from "./journeys.js";
 import { assignmentMatrix, countVehicles, meanSpeeds } from "./passages.js";
 import { smoothMatrix } from "./smooth-matrix.js";
-import { arrivedTrips, backlog, meanTravelTimes, tripStatistics } from "./trips.js";
+import { arrivedTrips, meanTravelTimes, tripStatistics } from "./trips.js";
 
 /** Kept out of the public type, so that the stored layout can change. */
 export const runs = new WeakMap<Assignment, { job: Job; traffic: Traffic }>();
@@ -33,12 +34,12 @@ export function toAssignment(job: Job, traffic: Traffic, facts: { cached: boolea
     cached: facts.cached,
     counts: atSensors(countVehicles),
     matrix: atSensors(assignmentMatrix),
-    smoothMatrix: atSensors(smoothMatrix),
+    smoothMatrix: (sensors, options) => atSensors((run, at) => smoothMatrix(run, at, options?.freeFlow))(sensors),
     delayEffects: atSensors(delayEffects),
     detourEffects: atSensors(detourEffects),
     speeds: atSensors(meanSpeeds),
     travelTimes: (cells) => meanTravelTimes(laidOut(), cells),
-    backlog: () => backlog(laidOut()),
+    bottlenecks: () => bottlenecks(laidOut()),
     trips: () => arrivedTrips(laidOut()),
   };
   runs.set(assignment, { job, traffic });

@@ -1,7 +1,7 @@
 import { pairKey, type Sensor } from "../../model/tables.js";
 import { buildRows, type SparseMatrix } from "../../numerics/sparse.js";
 import { clamp, groupIndices } from "../../numerics/vector.js";
-import { edgeTimes } from "./edge-times.js";
+import { edgeTimes, freeFlowTimes } from "./edge-times.js";
 import type { Journeys } from "./journeys.js";
 import { firstAfter, stopsOnRoutes } from "./passages.js";
 
@@ -14,10 +14,10 @@ const leastShare = 0.01;
  * The assignment matrix to expect: each cell's departures, even over its interval, are split by route shares and
  * carried along each route at the mean travel times of the moment.
  */
-export function smoothMatrix(journeys: Journeys, sensors: readonly Sensor[]): SparseMatrix {
+export function smoothMatrix(journeys: Journeys, sensors: readonly Sensor[], freeFlow = false): SparseMatrix {
   const { cells } = journeys.job;
   const stops = stopsOnRoutes(journeys, sensors);
-  const times = edgeTimes(journeys);
+  const times = freeFlow ? freeFlowTimes : edgeTimes(journeys);
   const curves = journeys.paths.map((path) => path.map(times.driving));
   const shares = routeShares(journeys);
   return buildRows(cells.length, sensors.length, (cell, add) => {

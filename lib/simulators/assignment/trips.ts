@@ -1,10 +1,10 @@
 import type { Trip, TripStatistics } from "../../model/assignment.js";
-import { freeFlowSpeed, type Edge } from "../../model/network.js";
+import { edgeSeconds, type Edge } from "../../model/network.js";
 import { pairKey, type Cell } from "../../model/tables.js";
-import { filled, groupIndices, mean, sum, type Vector } from "../../numerics/vector.js";
+import { groupIndices, mean, sum, type Vector } from "../../numerics/vector.js";
 import { arrival, type Journeys } from "./journeys.js";
 
-const freeFlow = (path: Edge[]): number => sum(path.map((edge) => edge.length / freeFlowSpeed(edge)));
+const freeFlow = (path: Edge[]): number => sum(path.map(edgeSeconds));
 const meanOrZero = (values: Vector): number => (values.length > 0 ? mean(values) : 0);
 
 export function arrivedTrips(journeys: Journeys): Trip[] {
@@ -53,16 +53,4 @@ export function meanTravelTimes(journeys: Journeys, asked: readonly Cell[]): num
     }
     return seconds.length > 0 ? mean(seconds) : freeFlow(paths[traffic.freeFlow[cells[0]]] ?? []);
   });
-}
-
-/** Waiting a few minutes for a gap is ordinary traffic, and no backlog. */
-const patience = 300;
-
-export function backlog({ job, traffic, vehicles }: Journeys): number[] {
-  const waiting = filled(job.cells.length, 0);
-  traffic.depart.forEach((depart, v) => {
-    const cell = vehicles.cell[v];
-    if (depart < 0 || depart > job.cells[cell].end + patience) waiting[cell]++;
-  });
-  return waiting;
 }
