@@ -1,5 +1,14 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Failure, node, npm, root, say } from "./run.js";
@@ -74,9 +83,8 @@ export function setUp(needs) {
 
 /** Makes ready for notebooks either the checkout or the user's project in the current folder, and returns its folder. */
 export function setUpNotebooks() {
-  const project = process.cwd();
-  const ours = isCheckout && !readJson(project, "package.json")?.dependencies?.["dode-lab"];
-  if (ours) setUp(["sumo", "jupyter"]);
+  const project = realpathSync(".");
+  if (isCheckout && project === root) setUp(["sumo", "jupyter"]);
   else {
     checkNode();
     try {
@@ -86,5 +94,5 @@ export function setUpNotebooks() {
     }
     ensurePrograms(["sumo", "jupyter"]);
   }
-  return ours ? root : project;
+  return project;
 }

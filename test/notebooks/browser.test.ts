@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { execa } from "execa";
 import { chromium } from "playwright-core";
@@ -17,7 +17,6 @@ async function startJupyter(temporary) {
   const project = besidePackage();
   mkdirSync(join(project, "notebooks"));
   copyFileSync(first, join(project, "notebooks", basename(first)));
-  writeFileSync(join(project, "package.json"), JSON.stringify({ dependencies: { "dode-lab": "*" } }));
   const home = scratch();
   const env = { DODE_QUICK: "1", DODE_CACHE: join(home, "cache"), JUPYTER_DATA_DIR: home, JUPYTER_CONFIG_DIR: home, TMPDIR: temporary };
   const args = [join(root, "scripts/notebooks/main.js"), "open", "--no-browser", "--ip=127.0.0.1"];
