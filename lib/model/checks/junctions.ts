@@ -69,7 +69,9 @@ export function checkJunctions(counts: Counts, { network, zones }: Roads): Findi
         `counts contradict each other at junction ${junction} ${describeInterval(period)}: ${rounded(high)} vehicles ` +
         `${side} on ${these}, but only ${rounded(low)} ${side === "enter" ? "leave" : "enter"} on ${those}`;
       const row = rowsOf.get(some[0].id)!.find((i) => counts.sensors[i].begin === period.begin)!;
-      return void findings.push(warning(message, placeOf(counts, row)));
+      return void findings.push(
+        warning(`${message}. A counter is wrong, or a long queue grew or cleared`, placeOf(counts, row)),
+      );
     }
   }
 

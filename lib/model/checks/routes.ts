@@ -84,7 +84,7 @@ export function checkRoutes(roads: Roads, { missing }: Routes, skipUnroutable = 
     const pairs = rows.map((i) => between[i]);
     const message = `no route for ${describePairs(pairs)}: ${cause}`;
     return skipUnroutable
-      ? warning(`${message}. These trips are left out`, pairs[0].place)
+      ? warning(`${message}. These trips are not simulated`, pairs[0].place)
       : error(
           `${message}. Mend that, or leave these trips out with --skip-unroutable (skipUnroutable)`,
           pairs[0].place,

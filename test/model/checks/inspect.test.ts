@@ -189,7 +189,7 @@ describe("junctions", () => {
 
   test("flows that contradict each other are named", () => {
     expect(at(["main", 1000], ["left", 300], ["right", 100, 0, 900], ["right", 200, 900, 3600])).toEqual([
-      "warning: counts contradict each other at junction fork from 0 to 3600 s: 1000 vehicles enter on main, but only 600 leave on left, right",
+      "warning: counts contradict each other at junction fork from 0 to 3600 s: 1000 vehicles enter on main, but only 600 leave on left, right. A counter is wrong, or a long queue grew or cleared",
     ]);
     expect(at(["main", 100], ["left", 300])).toEqual(only(/300 vehicles leave on left, but only 100 enter on main/));
   });
