@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 import { InputError } from "../model/errors.js";
 import { tableOf } from "../plots/table.js";
 
@@ -40,13 +41,15 @@ interface Danfo {
 
 function loadDanfo(): Danfo {
   const require = createRequire(import.meta.url);
+  let path: string;
   try {
-    require.resolve("danfojs-node");
+    // Where this package is only linked into a project, danfo is in the project and not beside us.
+    path = require.resolve("danfojs-node", { paths: [process.cwd(), fileURLToPath(new URL(".", import.meta.url))] });
   } catch (cause) {
     const advice = 'Run "npx dode init", which installs it with the overrides that it needs.';
     throw new Error(`Data frames need the package danfojs-node, which is not installed. ${advice}`, { cause });
   }
-  return require("danfojs-node") as Danfo;
+  return require(path) as Danfo;
 }
 
 /** A danfo data frame with a column for every key that any row has. danfo loads on the first call. */
