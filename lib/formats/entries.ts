@@ -15,6 +15,8 @@ export interface Entry {
   line: number;
   /** For a count of one lane. */
   lane?: string;
+  /** What the columns that are not read say, such as a direction. */
+  notes?: string;
   /** The bounds of an estimate. */
   low?: number;
   high?: number;

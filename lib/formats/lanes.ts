@@ -2,9 +2,11 @@ import { describeInterval } from "../model/checks/findings.js";
 import { entryKey, groupEntries, total, type Entries, type Entry } from "./entries.js";
 import type { Input } from "./input.js";
 
-/** A count that stands twice with the same value is one count. With another value it stays, for the checks to refuse. */
+/** A row that stands twice is one count. Rows that differ in anything stay, for the checks to refuse. */
 export const withoutRepeats = (entries: readonly Entry[]): Entry[] =>
-  groupEntries(entries, (entry) => `${entryKey(entry)}\0${entry.lane}\0${entry.value}`).map(([first]) => first);
+  groupEntries(entries, (entry) => `${entryKey(entry)}\0${entry.lane}\0${entry.value}\0${entry.notes}`).map(
+    ([first]) => first,
+  );
 
 /** Sums the lanes of each edge. While one lane's counter is off, the edge has no count. */
 export function sumLanes({ faults }: Input, entries: readonly Entry[]): Entries {

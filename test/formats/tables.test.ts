@@ -32,6 +32,7 @@ test.each(
     "a row that sums every column": `${clean}Total,50400,52200,1235.5\n`,
     "edgeData's columns":
       "interval_begin;interval_end;edge_id;edge_entered;edge_left;edge_arrived\n25200;26100;-E4;9;1200;4\n25200;26100;main;9;31.5;0",
+    "to as the end": clean.replace("end", "to"),
     "two files joined": `${clean}\uFEFF${clean}`,
     "an index and notes": ',edge,begin,end,count,note\n0,-E4,25200,26100,1204,"wet,\ndark"\n1,main,25200,26100,31.5',
     "units in the header": "edge,begin (h),end_min,flow [veh/h]\n-E4,7,435,4816\nmain,7,435,126",
@@ -166,6 +167,8 @@ test.each([
   ["edge;begin;end;count\na;0;900;1.5\nb;0;900;1,5", '3: the count "1,5" is not a number with a decimal point'],
   ["edge,begin,end,left,through,right\na,0,60,1,2,3", "which edges a turn joins"],
   ["a,0,60,1\nedge,begin,end,count\nmain,0,60,2", "1: this looks like data"],
+  ["edge,begin,end,count,direction\na,0,60,5,N\na,0,60,5,S", "3: edge a is given twice"],
+  ["2019-2024\nedge,count\na,5", "has no times"],
   ["edge,0-900,9OO-1800\na,1,2", "is not an interval"],
   ['edge,begin,end,count\na,0,60,1\n"b,0,60,2', "3: a quotation mark is not closed"],
   ['edge,begin,end,count,note\na,0,60,1,"x\nb,0,60,2,"y"', "2: a quotation mark is not closed"],

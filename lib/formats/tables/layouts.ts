@@ -42,7 +42,8 @@ export const sensorPlace: Place = (header) => {
     !named && header.has(["from"]) && (header.has([...names.begin, ...names.range]) || !header.has(names.detector));
   const edge = named ?? header.take(turn ? ["from"] : names.detector);
   if (!edge) return;
-  const to = header.take(header.has(["from"]) ? ["toedge"] : ["toedge", "to"]);
+  const toIsTime = !turn && header.has(names.begin.slice(0, 2)) && !header.has([...names.end, ...names.duration]);
+  const to = header.take(toIsTime || header.has(["from"]) ? ["toedge"] : ["toedge", "to"]);
   if (turn && !to) return;
   return { edge, to, via: to && header.take(["via viaedges"]), lane: header.take(["lane laneid laneindex laneno"]) };
 };

@@ -1,4 +1,5 @@
 import type { Interval } from "../../model/tables.js";
+import { max, range } from "../../numerics/vector.js";
 import { addEntry, checkSize, type Entries, type Entry } from "../entries.js";
 import { quote, refuse } from "../faults.js";
 import type { Input } from "../input.js";
@@ -55,7 +56,12 @@ export function readTable(input: Input, found: Found<Layout>, quantity?: Quantit
   if (!layout.summed) checkSize(input, rows.length * values.length);
   const notation = notationOf(input, found, rows, [...values, ...defined(bounds ?? {})], defined(times));
   const clock = new Clock(notation, { begin: times.begin?.unit, end: times.end?.unit, duration: times.duration?.unit });
-  const needed = 1 + [...defined(layout.ids), ...defined(times), ...values].reduce((a, b) => Math.max(a, b.index), 0);
+  const used = new Set([...defined(layout.ids), ...defined(times), ...values].map(({ index }) => index));
+  const needed = 1 + max([...used]);
+  const unread =
+    layout.ids.edge && quantity
+      ? range(header.fields.length).filter((i) => !used.has(i) && header.fields[i] !== "")
+      : [];
   const labels = [...defined(layout.ids), ...(layout.shape === "long" && layout.ids.edge ? defined(times) : [])];
   const [entries, rates] = [[] as Entry[], new Map<Entry, number>()];
   let period = [
@@ -86,6 +92,7 @@ export function readTable(input: Input, found: Found<Layout>, quantity?: Quantit
     const place = column?.destination === undefined ? ids : [ids[0], readId(column.destination, "destination")];
     const entry: Entry = { ids: place, interval: intervalAt(row, column), line: row.line };
     if (layout.ids.lane) entry.lane = String(fieldAt(row, layout.ids.lane));
+    if (unread.length > 0) entry.notes = unread.map((index) => row.fields[index]).join("\0");
     if (!quantity || !column) return entry;
     const read = (at: Column) => readQuantity(fieldAt(row, at), quantity, notation, at.unit ?? column.unit);
     const parts = layout.summed ? values : [column];

@@ -84,6 +84,7 @@ export function splitRange(field: Field): [string, string] | undefined {
 
 /** A range of clock times within a title, such as "Morning peak 07:00-08:00". */
 export function rangeIn(title: string): string | undefined {
-  if (splitRange(title)) return title;
+  const years = /^(19|20)\d\d\D+(19|20)?\d\d$/.test(title);
+  if (!years && splitRange(title)) return title;
   return /\d\d?:\d\d(:\d\d)?( ?[ap]m)? ?([-–—]|to) ?\d\d?:\d\d(:\d\d)?( ?[ap]m)?/i.exec(title.slice(0, 300))?.[0];
 }
