@@ -50,3 +50,4 @@ export {
   type ReproduceOptions,
   type Reproduction,
 } from "./experiments/reproduce.js";
+export { sweep, type Sweep } from "./experiments/sweep.js";

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { number } from "./flags.js";
 import { printFacts } from "./print.js";
 
 export function addCache(program: Command): void {
@@ -24,5 +25,17 @@ export function addInit(program: Command): void {
     .action(async (folder: string, { install }: { install: boolean }) => {
       const { init } = await import("../tasks/init.js");
       console.log((await init(folder, { install })).message);
+    });
+}
+
+export function addWorker(program: Command, signal: AbortSignal): void {
+  program
+    .command("worker")
+    .description("run the simulations that others send with --redis, until interrupted")
+    .requiredOption("--redis <url>", "such as redis://host:6379")
+    .option("--jobs <n>", "simulations side by side (default: one for each core)", number)
+    .action(async ({ redis, jobs }: { redis: string; jobs?: number }) => {
+      const { serve } = await import("../simulators/queue/worker.js");
+      await serve(redis, { jobs, signal, log: (line) => console.error(line) });
     });
 }

@@ -5,7 +5,7 @@ import { packageVersion } from "../formats/version.js";
 import { InputError } from "../model/errors.js";
 import { addEstimate } from "./estimate.js";
 import { addCheck, addConvert } from "./files.js";
-import { addCache, addInit } from "./machine.js";
+import { addCache, addInit, addWorker } from "./machine.js";
 import { addGenerate, addReproduce } from "./paper.js";
 import { addSimulate } from "./simulate.js";
 
@@ -22,7 +22,17 @@ const program = new Command("dode")
   .version(packageVersion())
   .showHelpAfterError("Add --help for the options.")
   .exitOverride();
-for (const add of [addEstimate, addSimulate, addCheck, addConvert, addGenerate, addReproduce, addInit, addCache]) {
+for (const add of [
+  addEstimate,
+  addSimulate,
+  addCheck,
+  addConvert,
+  addGenerate,
+  addReproduce,
+  addInit,
+  addWorker,
+  addCache,
+]) {
   add(program, interrupt.signal);
 }
 

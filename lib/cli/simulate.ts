@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { SimulationFiles } from "../tasks/simulate-files.js";
+import type { SimulationFiles } from "../tasks/load.js";
 import * as flags from "./flags.js";
 import { printFacts, printWarnings, trafficFacts } from "./print.js";
 

@@ -10,7 +10,8 @@ import type { Job, Start } from "../sumo/job.js";
 import { sumoVersion } from "../sumo/program.js";
 import { runs, toAssignment } from "./assignment/index.js";
 import { cacheFolder, jobKey, readEntry, writeEntry } from "./cache.js";
-import { localPool } from "./pool.js";
+import { localPool, type Runner } from "./pool.js";
+import { checkRedisUrl } from "./queue/url.js";
 import type { AssignOptions, RunSettings, Simulator } from "./simulator.js";
 
 /** SUMO as a simulator: through the cache, then the local pool or the queue. It holds nothing that needs closing. */
@@ -19,7 +20,7 @@ export function openSimulator(roads: Roads, options: SimulationSettings & RunSet
   const { cache = true, timeout } = options;
   if (timeout !== undefined) checkNumber("timeout", timeout, { least: 0.1, most: 2e6 });
   const folder = cache !== false && cacheFolder(cache === true ? undefined : cache);
-  const run = localPool(options.jobs);
+  const run = options.redis === undefined ? localPool(options.jobs) : throughQueue(options.redis);
   const connected = connectivity(roads);
   const zones = usableZones(roads)
     .map(({ id, sources, sinks }) => ({ id, sources: unique(sources), sinks: unique(sinks) }))
@@ -42,6 +43,12 @@ export function openSimulator(roads: Roads, options: SimulationSettings & RunSet
       return toAssignment({ ...job, start: undefined }, traffic, facts);
     },
   };
+}
+
+/** BullMQ loads only when there is a job for it. */
+function throughQueue(url: string): Runner {
+  checkRedisUrl(url);
+  return async (job, options) => (await import("./queue/caller.js")).sendJob(url, job, options);
 }
 
 const unique = (ids: readonly string[]): string[] => [...new Set(ids)].sort();

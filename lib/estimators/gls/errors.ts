@@ -37,12 +37,12 @@ export function priorErrors(
   const average = mean(prior) || 1;
   const logs = prior.map((trips) => Math.log(trips / average + 0.1));
   const centre = sum(logs.map((log, i) => log * prior[i])) / (sum(prior) || 1);
-  const [cell, pair, zone] = informed ? [0.15, 0.06, 0.03] : [0.35, 0.35, 0.2];
+  const [cell, pair, zone] = informed ? [0.18, 0.07, 0.03] : [0.35, 0.35, 0.2];
   return {
     own: [
-      source("cell", diagonal(size), cell, 0.7),
+      source("cell", diagonal(size), cell, 0.45),
       source("small cell", diagonal(size.map((trips) => Math.sqrt(average * (trips + 0.1 * average)))), 0.03, 0.7),
-      source("pair", grouped(pairKey), pair, 1),
+      source("pair", grouped(pairKey), pair, 0.8),
     ],
     shared: [
       source(

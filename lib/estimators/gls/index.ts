@@ -54,22 +54,6 @@ async function search(study: Study): Promise<Outcome> {
     leastLoss = Math.min(leastLoss, loss);
 
     const step = rmse(fit.matrix.times(solution.demand), predicted);
-    if (process.env.DBG)
-      console.log(
-        jammed ? "JAM" : "",
-        answer === current ? "ok" : "no",
-        loss.toFixed(3),
-        "step",
-        step.toFixed(2),
-        "scatter",
-        scatter.toFixed(2),
-        mean(prior).toFixed(1),
-        [...fit.deviations].map(([k, v]) => `${k}=${v.toPrecision(2)}`).join(" "),
-        fit.outliers.length,
-        current.assignment.statistics.neverStarted,
-        current.assignment.gaps.length,
-        JSON.stringify(jammed ? current.assignment.bottlenecks?.() : ""),
-      );
     quietSteps = !jammed && step <= Math.max(0.15 * scatter, 0.001 * mean(observed)) ? quietSteps + 1 : 0;
     const settled = quietSteps >= 2 || norm(subtract(solution.demand, current.demand)) <= 1e-6 * sum(current.demand);
     if (settled || study.remaining === 0) {

@@ -10,8 +10,11 @@ import type { LinearGaussian } from "./model.js";
 import { posteriorTimes, weigh } from "./posterior.js";
 import { rankEdges } from "./sensor-gain.js";
 
-/** Standard deviations to either side that hold 90% of a normal distribution. */
-const z90 = 1.6449;
+/**
+ * Standard deviations to either side that hold 90%. The deviations are themselves learnt, to about a sixth, which makes
+ * the errors follow Student's distribution with some 18 degrees of freedom, and not the normal one with its 1.645.
+ */
+const z90 = 1.734;
 const draws = 48;
 
 /** The posterior around an answer. Its width ignores the constraints, which can only narrow it. */

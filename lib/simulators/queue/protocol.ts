@@ -1,0 +1,54 @@
+import { Redis } from "ioredis";
+import { redisAddress } from "./url.js";
+
+export const queueName = "dode-simulations";
+
+/** What goes on the queue. The large parts that many jobs share go by their hash. */
+export interface Message {
+  /** The `trafficVersion` of the caller. */
+  version: number;
+  sumo: string;
+  /** Of the network's XML, which is stored gzipped. */
+  network: string;
+  /** Of the packed zones and cells. */
+  layout: string;
+  /** The packed trips, settings and start, in base 64. */
+  run: string;
+  timeout?: number;
+}
+
+export const inputKey = (hash: string): string => `dode:input:${hash}`;
+export const resultKey = (jobId: string): string => `dode:result:${jobId}`;
+
+/** Seconds for which Redis keeps what nobody has asked for. */
+export const keepFor = 86_400;
+
+/** Connects at once or fails. A connection that is lost later is tried again. */
+export async function connect(url: string): Promise<Redis> {
+  let connected = false;
+  let cause = "it does not answer";
+  const redis = new Redis(url, {
+    lazyConnect: true,
+    maxRetriesPerRequest: null,
+    retryStrategy: () => (connected ? 1000 : null),
+  });
+  redis.on("error", (error: Error) => (cause = error.message || (error as NodeJS.ErrnoException).code || cause));
+  try {
+    await within(10, redis.connect());
+  } catch {
+    redis.disconnect();
+    throw new Error(`cannot reach Redis at ${redisAddress(url)}: ${cause}`);
+  }
+  connected = true;
+  return redis;
+}
+
+export async function within<T>(seconds: number, work: Promise<T>): Promise<T> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => (timer = setTimeout(reject, seconds * 1000, new Error("timed out"))));
+  try {
+    return await Promise.race([work, late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
