@@ -19,6 +19,7 @@ type Section = Record<string, unknown> | undefined;
 type Manifest = Record<"dependencies" | "devDependencies" | "peerDependencies" | "overrides" | "scripts", Section>;
 
 const ourFolder = fileURLToPath(new URL("../..", import.meta.url));
+const scripts = { notebooks: "dode-notebooks open", "notebooks:run": "dode-notebooks run" };
 const otherLocks = ["pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"];
 
 const isObject = (value: unknown): value is object =>
@@ -44,7 +45,7 @@ function completed(theirs: Manifest, ours: Manifest): Manifest {
   const peers = Object.entries(ours.peerDependencies ?? {}).filter(([name]) => !has(name));
   return {
     ...theirs,
-    scripts: { notebooks: "dode-notebooks open", "notebooks:run": "dode-notebooks run", ...theirs.scripts },
+    scripts: { ...scripts, ...theirs.scripts },
     dependencies: has("dode-lab")
       ? theirs.dependencies
       : { ...theirs.dependencies, "dode-lab": `file:${resolve(ourFolder)}` },
@@ -108,17 +109,19 @@ export async function init(folder = ".", { install = true }: { install?: boolean
     throw new InputError(`cannot be made a folder: ${error.message}`, { file: project });
   });
   const { copied, kept } = await copyExamples(project);
-  await writeAtomic(file, `${JSON.stringify(completed(theirs.manifest, ours.manifest), undefined, theirs.indent)}\n`);
+  const manifest = completed(theirs.manifest, ours.manifest);
+  await writeAtomic(file, `${JSON.stringify(manifest, undefined, theirs.indent)}\n`);
   await registerKernel(project);
   const otherLock = otherLocks.find((name) => existsSync(join(project, name)));
   if (install && !otherLock) await installPackages(project);
+  const opens = manifest.scripts?.notebooks === scripts.notebooks;
   const lines = [
     `Copied ${copied.length} files into notebooks/ and data/ in ${project}, and registered the kernel in .dode/jupyter.`,
     kept.length > 0 && `Kept your own ${kept.join(", ")}.`,
     otherLock &&
       `This project has a ${otherLock}. Carry the "overrides" of package.json over to its package manager, and install.`,
     !install && !otherLock && "Install the packages with: npm install",
-    "Open the notebooks there with: npx dode-notebooks open",
+    `Open the notebooks there with: ${opens ? "npm run notebooks" : `npx --no ${scripts.notebooks}`}`,
   ];
   return { copied, kept, message: lines.filter(Boolean).join("\n") };
 }
