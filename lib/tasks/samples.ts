@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { finiteBox, layoutOf, sobolDemands } from "../estimators/surrogates/design.js";
 import { matchLayout } from "../estimators/surrogates/objective.js";
 import {
@@ -66,6 +67,7 @@ export async function drawSamples(given: Problem, options: SampleOptions = {}): 
     if (!simulator) throw new InputError("the problem has no network, so drawing samples needs a simulator");
     const failed = new AbortController();
     const stop = AbortSignal.any([signal, failed.signal]);
+    setMaxListeners(Infinity, stop);
     const total = count - known.length;
     let done = 0;
     report({ label: "sampling", done, total });

@@ -7,7 +7,7 @@ import { addScaled, filled, pick, range } from "../../numerics/vector.js";
 import { layoutOf } from "./design.js";
 import type { Layout, SurrogateModel } from "./types.js";
 
-export const sensorKey = (sensor: Sensor): string => `${siteKey(sensor)}\0${intervalKey(sensor)}`;
+const sensorKey = (sensor: Sensor): string => `${siteKey(sensor)}\0${intervalKey(sensor)}`;
 
 /** The rows of the problem's counts that were sampled, with the position of each among the sampled sensors. */
 export function matchLayout(

@@ -84,7 +84,11 @@ export function surrogate(learner: Learner, options: SurrogateOptions = {}): Met
     // `estimate` may have been given another budget than the method's.
     const count = samples?.demands.length ?? study.remaining - 1;
     if (count < 2) throw new InputError(`a surrogate needs at least 2 samples, not ${count}`);
-    checkSize(settle(learner, count), { samples: count, cells: cells.length, sensors: observed.values.length });
+    const used = settle(learner, count);
+    checkSize(used, { samples: count, cells: cells.length, sensors: observed.values.length });
+    if ("k" in used && "k" in learning && used.k !== learning.k) {
+      study.warn(`k is ${used.k}, not ${learning.k}, since the budget allows ${count} samples`);
+    }
     return trainOnce(samples ?? (await sampleWithin(study, box, within, count)), learner, {
       signal: study.signal,
       progress: ({ done, total }) => study.note(`training, epoch ${done + 1} of ${total}`),

@@ -41,6 +41,11 @@ test.each([3, 4, 10])("a budget of %d is spent exactly, on a feasible answer", a
   }
 });
 
+test("the budget given to estimate decides the samples, and the default k follows it", async () => {
+  const result = await estimate(problem(), neighbourSurrogate(), { ...run, budget: 21 });
+  expect(result).toMatchObject({ evaluations: 21, warnings: ["k is 5, not 43, since the budget allows 20 samples"] });
+});
+
 test.each([
   ["last-sample", samples.demands.at(-1)],
   ["prior", prior.values],
