@@ -33,6 +33,7 @@ export type { Evaluation, Method, Search, Study } from "./estimators/method.js";
 export { check } from "./tasks/check.js";
 export { convert } from "./tasks/convert.js";
 export { estimate, type EstimateOptions } from "./tasks/estimate.js";
+export { init, type Initialised } from "./tasks/init.js";
 export { saveEstimate } from "./tasks/save-estimate.js";
 export { suggestSensors } from "./tasks/suggest-sensors.js";
 export { readInputs, type ProblemFiles } from "./tasks/load.js";

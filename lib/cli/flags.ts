@@ -92,9 +92,10 @@ export function readingFlags(command: Command): Command {
     .addOption(choice("--date-order <order>", "day or month first", ["dmy", "mdy"]))
     .option("--day <date>", "the day whose midnight is second 0, as 2024-02-01")
     .option("--interval <seconds>", "how long a row lasts, where a table has no ends", number)
+    .option("--period <range>", "the time that a table with no times covers, as 07:00-08:00")
     .option("--sheet <name>", "a workbook's sheet")
     .option("--attribute <name>", "the attribute or column that holds the counts");
 }
 
 export const readingOf = (flags: ReadOptions): ReadOptions =>
-  only(flags, ["detectors", "encoding", "decimal", "dateOrder", "day", "interval", "sheet", "attribute"]);
+  only(flags, ["detectors", "encoding", "decimal", "dateOrder", "day", "interval", "period", "sheet", "attribute"]);

@@ -37,5 +37,7 @@ export function addWorker(program: Command, signal: AbortSignal): void {
     .action(async ({ redis, jobs }: { redis: string; jobs?: number }) => {
       const { serve } = await import("../simulators/queue/worker.js");
       await serve(redis, { jobs, signal, log: (line) => console.error(line) });
+      // BullMQ goes on trying to reach a Redis that has gone, which would keep the process alive.
+      process.exit();
     });
 }

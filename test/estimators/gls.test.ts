@@ -1,0 +1,134 @@
+import { describe, expect, test } from "vitest";
+import { demandRmse, estimate, gls, rmse, simulate, suggestSensors } from "../../lib/index.js";
+import { mean, scale, sum } from "../../lib/numerics/vector.js";
+import { fixed, linearWorld, randomWorld, silent, smallGrid } from "../support/worlds.js";
+
+const inside = ({ low, high }, truth) => mean(truth.map((trips, j) => Number(trips >= low[j] && trips <= high[j])));
+
+describe("on linear problems", () => {
+  test("finds a demand that the counts fix, with no prior, and stops by itself", async () => {
+    const result = await linearWorld(
+      [
+        [1, 1, 0],
+        [1, 0, 0],
+        [1, 0, 1],
+      ],
+      [2700, 2100, 2500],
+    ).run(gls());
+    [2100, 600, 400].forEach((trips, j) => expect(Math.abs(result.demand.values[j] - trips)).toBeLessThan(30));
+    expect(result.evaluations).toBeLessThan(7);
+    expect(result.stopped).toMatch(/noise/);
+  });
+
+  test.each([
+    [60, 200],
+    [400, 900],
+  ])("with %d counts and %d cells beats the scaled prior, in honest intervals", async (rows, columns) => {
+    const { matrix, counts, prior, truth } = randomWorld(rows, rows, columns, 8 / rows);
+    const { demand, uncertainty } = await linearWorld(matrix, counts, { prior }).run(gls({ budget: 3 }));
+    expect(rmse(demand.values, truth)).toBeLessThan(0.9 * rmse(scale(prior, sum(truth) / sum(prior)), truth));
+    expect(inside(uncertainty, truth)).toBeGreaterThan(0.83);
+    expect(inside(uncertainty, truth)).toBeLessThan(0.97);
+  });
+
+  test("names a broken sensor, and is not pulled by it", async () => {
+    const { matrix, counts, prior, truth } = randomWorld(4, 40, 80);
+    const sound = await linearWorld(matrix, counts, { prior }).run(gls());
+    const broken = await linearWorld(matrix, counts.with(7, counts[7] * 3), { prior }).run(gls());
+    expect(sound.warnings).toEqual([]);
+    expect(broken.warnings).toEqual([expect.stringMatching(/set aside: e7$/)]);
+    expect(rmse(broken.demand.values, truth)).toBeLessThan(1.1 * rmse(sound.demand.values, truth));
+  });
+
+  test("tells a counted pair from one that no sensor sees, and names a sensor that no route passes", async () => {
+    const { uncertainty, warnings } = await linearWorld(
+      [
+        [1, 0, 0],
+        [0, 1, 0],
+        [0, 0, 0],
+      ],
+      [900, 1100, 50],
+      { prior: [1000, 1000, 1000] },
+    ).run(gls());
+    expect(uncertainty.pairs[0].fromCounts).toBeGreaterThan(0.4);
+    expect(uncertainty.pairs[2]).toMatchObject({ fromCounts: 0, fromPrior: 1 });
+    expect(warnings).toEqual([expect.stringMatching(/no simulated route passes.*: e2$/)]);
+  });
+
+  test("fits destination totals, and says that it leaves out a term that is not linear", async () => {
+    const inputs = { destinationTotals: { zones: ["d0"], values: [700] }, terms: [{ name: "taste", value: () => 0 }] };
+    const { demand, warnings } = await linearWorld([[1, 1]], [1000], inputs).run(gls());
+    expect(Math.abs(demand.values[0] - 700)).toBeLessThan(15);
+    expect(warnings.join()).toMatch(/gls does not fit the term "taste"/);
+  });
+
+  test("counts of zero give no trips", async () => {
+    expect(sum((await linearWorld([[1, 1]], [0], { prior: [5, 5] }).run(gls())).demand.values)).toBeCloseTo(0, 3);
+  });
+});
+
+describe("with SUMO", () => {
+  test.each(["fixed", "equilibrium"])("halves the prior's error on %s routes", async (routeChoice) => {
+    const scenario = await smallGrid({ simulation: { routeChoice }, maxTrips: 20 });
+    const result = await estimate(scenario.problem({ prior: "LD" }), gls({ budget: 4 }), silent);
+    expect(demandRmse(result.demand, scenario.truth)).toBeLessThan(
+      0.55 * demandRmse(scenario.priors.LD, scenario.truth),
+    );
+  });
+
+  test("steps back from a prior that locks the grid", async () => {
+    const scenario = await smallGrid();
+    const prior = { cells: scenario.truth.cells, values: scale(scenario.priors.HD.values, 12) };
+    const result = await estimate(
+      scenario.problem({ prior, totals: undefined, upper: undefined }),
+      gls({ budget: 3 }),
+      silent,
+    );
+    expect((await simulate(scenario, prior, { ...fixed, ...silent })).statistics.neverStarted).toBeGreaterThan(0);
+    expect(demandRmse(result.demand, scenario.truth)).toBeLessThan(1);
+  });
+
+  test("does not chase a count that the road cannot carry", async () => {
+    const scenario = await smallGrid();
+    const counts = { sensors: [{ edge: "z0_n0", begin: 0, end: 1800 }], values: [4000] };
+    const pairs = { pairs: [{ origin: "z0", destination: "z7" }] };
+    const result = await estimate(
+      scenario.problem({ counts, pairs, totals: undefined, upper: undefined }),
+      gls(),
+      silent,
+    );
+    expect(Math.max(...result.history.slice(2).map(({ demand }) => demand[0]))).toBeLessThan(
+      result.history[1].demand[0],
+    );
+    expect(result.assignment.statistics.neverStarted).toBe(0);
+    expect(result.countNrmse).toBeLessThan(0.85);
+    expect(result.warnings.join()).toMatch(/jammed at these edges/);
+  });
+
+  test("turn counts, and the counters that it suggests, narrow the answer", async () => {
+    const scenario = await smallGrid({ coverage: 0.25 });
+    const traffic = await simulate(scenario, scenario.truth, { ...fixed, ...silent });
+    const run = (inputs) => estimate(scenario.problem({ totals: undefined, ...inputs }), gls({ budget: 3 }), silent);
+    const counted = (sensors) => ({ sensors, values: traffic.counts(sensors) });
+    const plain = await run({});
+
+    const everywhere = traffic.observed.sensors;
+    const turns = counted(
+      everywhere.flatMap((sensor) => scenario.network.edges.get(sensor.edge).next.map((to) => ({ ...sensor, to }))),
+    );
+    expect(demandRmse((await run({ turns })).demand, scenario.truth)).toBeLessThan(
+      0.7 * demandRmse(plain.demand, scenario.truth),
+    );
+
+    const ranked = suggestSensors(plain, { count: 100 });
+    const widthWith = async (chosen) => {
+      const added = everywhere.filter(({ edge }) => chosen.some((site) => site.edge === edge));
+      const { low, high } = (await run({ counts: counted([...scenario.counts.sensors, ...added]) })).uncertainty;
+      return mean(high.map((most, j) => most - low[j]));
+    };
+    expect(ranked.some(({ edge }) => scenario.counts.sensors.some((sensor) => sensor.edge === edge))).toBe(false);
+    expect(ranked[0].gain).toBeGreaterThan(5 * ranked.at(-1).gain);
+    expect(sum(ranked.map(({ gain }) => gain))).toBeLessThan(1);
+    expect(await widthWith(ranked.slice(0, 12))).toBeLessThan(await widthWith([]));
+  });
+});

@@ -1,0 +1,9 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+/** Every run starts with an empty cache of its own, so SUMO really runs and the user's cache is left alone. */
+export default function setUp() {
+  const cache = (process.env.DODE_CACHE = mkdtempSync(join(tmpdir(), "test-dode-")));
+  return () => rmSync(cache, { recursive: true, force: true });
+}
