@@ -1,0 +1,41 @@
+// SUMO's own tools, set up as the paper's runs were.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { execa } from "execa";
+import { walkXml } from "../../dist/formats/xml.js";
+import { sumoHome } from "../setup/programs.js";
+import { which } from "../setup/run.js";
+
+export const sumoTool = (name, args, cwd) =>
+  execa(which("python3") ?? "python", [join(sumoHome(), "tools", name), ...args], {
+    cwd,
+    env: { SUMO_HOME: sumoHome() },
+  });
+
+/** Fifteen mesoscopic iterations of duaIterate.py, with no output but its edge data. Returns a reader of its counts. */
+export async function duaIterate(scenarioFolder, { cells, values }, folder) {
+  mkdirSync(folder);
+  const flows = cells.map(({ origin, destination, begin, end }, i) => {
+    const zones = `fromTaz="${origin}" toTaz="${destination}"`;
+    return `<flow id="f${i}" ${zones} begin="${begin}" end="${end}" number="${Math.round(values[i])}" departLane="free" departSpeed="max"/>`;
+  });
+  writeFileSync(
+    join(folder, "flows.xml"),
+    `<routes>\n${flows.filter((flow) => !flow.includes('number="0"')).join("\n")}\n</routes>`,
+  );
+  const zones = join(scenarioFolder, "grid.taz.xml");
+  const options = [
+    "--last-step 15 --mesosim --meso-junctioncontrol --meso-recheck 0 --end 4500 --time-to-teleport 4500 --aggregation 900",
+    "--gA 0.5 --gBeta 0.9 --max-alternatives 5 --disable-summary --disable-tripinfos --no-gzip --disable-warnings",
+    "sumo--default.speeddev 0 sumo--xml-validation never duarouter--xml-validation never",
+  ];
+  const files = ["-n", join(scenarioFolder, "grid.net.xml"), "-D", zones, "-+", zones, "-F", "flows.xml"];
+  await sumoTool("assign/duaIterate.py", [...files, ...options.join(" ").split(" ")], folder);
+  return (sensors) => {
+    const left = new Map();
+    walkXml(readFileSync(join(folder, "014", "dump_900.xml"), "utf8"), undefined, ({ name, attributes, parent }) => {
+      if (name === "edge") left.set(`${attributes.id} ${Number(parent.attributes.begin)}`, Number(attributes.left));
+    });
+    return sensors.map(({ edge, begin }) => left.get(`${edge} ${begin}`) ?? 0);
+  };
+}
