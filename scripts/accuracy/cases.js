@@ -20,12 +20,15 @@ const shapes = {
   peaked: ({ cells, values }) => values.map((trips, i) => trips * [0.6, 1.4, 1.1, 0.5][cells[i].begin / 900]),
 };
 
-async function world(seed, { shape, made = fixed, estimated = fixed, sensing, level, deviation = 0.25, broken }) {
+async function world(
+  seed,
+  { shape, made = fixed, estimated = fixed, sensing, level, deviation = 0.25, load = 0.7, broken },
+) {
   const grid = await gridScenario({ seed, simulation: fixed });
   const random = seededRandom(seed, "accuracy");
   const drawn = shapes[shape](grid.truth, random);
-  const load = (shape === "uniform" ? 0.9 : 0.7) * mean(grid.truth.values);
-  const truth = { cells: grid.truth.cells, values: drawn.map((trips) => (trips * load) / mean(drawn)) };
+  const trips = load * mean(grid.truth.values);
+  const truth = { cells: grid.truth.cells, values: drawn.map((size) => (size * trips) / mean(drawn)) };
   const factor = level[seed % level.length];
   const prior = {
     cells: truth.cells,
@@ -43,7 +46,7 @@ async function world(seed, { shape, made = fixed, estimated = fixed, sensing, le
 }
 
 const half = { sensing: { coverage: 0.5 }, level: [0.7, 1.3] };
-const noisy = { shape: "uniform", sensing: { noise: 0.05 }, level: [0.8, 1.2], deviation: 0.15 };
+const noisy = { shape: "uniform", sensing: { noise: 0.05 }, level: [0.8, 1.2], deviation: 0.15, load: 0.9 };
 const equilibrium = { routeChoice: "equilibrium" };
 
 export const cases = Object.fromEntries(
@@ -52,7 +55,9 @@ export const cases = Object.fromEntries(
     "peaked, half the sensors": { ...half, shape: "peaked" },
     "counts in equilibrium, fitted on fixed routes": { ...noisy, made: equilibrium },
     "counts on fixed routes, fitted in equilibrium": { ...noisy, estimated: equilibrium },
-    "counts from the microscopic model": { ...noisy, made: { ...fixed, micro: true } },
+    // The microscopic model's junctions carry about half as much, and at the full load it locks up.
+    "counts from the microscopic model": { ...noisy, made: { ...fixed, micro: true }, load: 0.5 },
+    "the same, locked up": { ...noisy, made: { ...fixed, micro: true } },
     "one sensor broken": { ...noisy, broken: true },
   }).map(([name, settings]) => [name, (seed) => world(seed, settings)]),
 );

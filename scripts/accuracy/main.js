@@ -62,8 +62,8 @@ async function* paper() {
 async function* synthetic() {
   const spread = (list) => `${mean(list).toFixed(2)} (${min(list).toFixed(2)} to ${max(list).toFixed(2)})`;
   for (const [name, make] of Object.entries(cases)) {
-    // Seeds from 101 on: the method was developed on lower ones.
-    const rows = await Promise.all(range(Number(values.seeds)).map(async (k) => compare(await make(101 + k))));
+    // Seeds from 201 on: the method was developed on lower ones.
+    const rows = await Promise.all(range(Number(values.seeds)).map(async (k) => compare(await make(201 + k))));
     const averages = ["prior", "scaled prior", "routeSampler", "gls"].map((key) => [
       key,
       mean(rows.map((row) => row[key])),
@@ -90,7 +90,7 @@ async function* freeway() {
     const files = {
       net: "freeway.net.xml",
       zones: "freeway.taz.xml",
-      counts: "counts-221014-08-09.csv",
+      counts: "counts-222014-08-09.csv",
       pairs: "pairs.csv",
     };
     const problem = createProblem(

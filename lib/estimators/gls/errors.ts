@@ -1,7 +1,7 @@
 import { intervalKey, pairKey, type Cell } from "../../model/tables.js";
 import { byGroup, column, diagonal } from "../../numerics/sparse-algebra.js";
 import { buildRows, type SparseMatrix } from "../../numerics/sparse.js";
-import { groupIndices, mean, pick, subtract, sum, type Vector } from "../../numerics/vector.js";
+import { groupIndices, mean, norm, pick, subtract, sum, type Vector } from "../../numerics/vector.js";
 import type { Evidence } from "./evidence.js";
 
 /** One way in which the prior or the counts err: by `pattern` times independent normal numbers of some deviation. */
@@ -38,6 +38,9 @@ export function priorErrors(
   const logs = prior.map((trips) => Math.log(trips / average + 0.1));
   const centre = sum(logs.map((log, i) => log * prior[i])) / (sum(prior) || 1);
   const [cell, pair, zone] = informed ? [0.18, 0.07, 0.03] : [0.35, 0.35, 0.2];
+  const roughness = subtract(smoothed(cells, prior), prior);
+  // No more of the roughness can be noise than the cells' errors could make.
+  const noiseShare = ((cell * norm(prior)) / (norm(roughness) + 1e-9)) ** 2;
   return {
     own: [
       source("cell", diagonal(size), cell, 0.45),
@@ -61,8 +64,8 @@ export function priorErrors(
     ],
     trends: [
       source("level", column(prior), 0.3, 0),
-      source("tilt", column(prior.map((trips, i) => trips * (logs[i] - centre))), 0.15, 0),
-      source("roughness", column(subtract(smoothed(cells, prior), prior)), 0.4, 0),
+      source("tilt", column(prior.map((trips, i) => trips * (logs[i] - centre))), 0.08, 0),
+      source("roughness", column(roughness), Math.min(0.6, noiseShare), 0),
     ],
   };
 }
@@ -97,6 +100,14 @@ export function countErrors({ sensors, sites, delays, detours }: Evidence, size:
     ...source("route by interval", detours && byInterval(detours, sensors), 0.05),
     ...source("other terms", diagonal(others.map((value) => Math.sqrt(value + (0.1 * value) ** 2))), 0.2),
   ];
+}
+
+/**
+ * Route errors are far from normal: a few large flows switch, and the rest stay. Where the counts show them at all, their
+ * learnt size lets the large ones pass as demand, so it is tripled. Too much noise only leaves more to the prior.
+ */
+export function cautious({ name }: ErrorSource, deviation: number): number {
+  return name.startsWith("route") ? deviation * (1 + (2 * deviation ** 2) / (deviation ** 2 + 0.05 ** 2)) : deviation;
 }
 
 /** A vehicle that slips over the end of an interval moves one count to the next. */

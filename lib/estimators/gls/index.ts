@@ -71,7 +71,12 @@ function trendOf(prior: Vector, { fit, solution }: { fit: Fit; solution: Solutio
   return prior.map((trips, i) => Math.max(trips + correction[i], 0.4 * trips));
 }
 
-function warnOfDoubts({ problem, warn }: Study, { outliers }: Fit, { edges }: Capacities, stillAtStart: boolean): void {
+function warnOfDoubts(
+  { problem, warn }: Study,
+  { outliers, deviations }: Fit,
+  { edges }: Capacities,
+  stillAtStart: boolean,
+): void {
   const { sensors } = problem.observed;
   const names = [...new Set(outliers.filter((row) => row < sensors.length).map((row) => siteName(sensors[row])))];
   if (names.length > 0)
@@ -79,6 +84,11 @@ function warnOfDoubts({ problem, warn }: Study, { outliers }: Fit, { edges }: Ca
   if (edges.length > 0) {
     warn(
       `the simulation jammed at these edges, so the demand over them was held to what they carry: ${listSome(edges)}`,
+    );
+  }
+  if (Math.hypot(deviations.get("large count") ?? 0, deviations.get("sensor") ?? 0) > 0.25) {
+    warn(
+      "no demand explains these counts to within a quarter, so trust neither the estimate nor its intervals: was the real traffic jammed, or is the network wrong?",
     );
   }
   if (stillAtStart) warn("the answer is still the starting point: gls needs a larger budget");

@@ -4,7 +4,7 @@ import { beside, diagonal } from "../../numerics/sparse-algebra.js";
 import { buildRows, type SparseMatrix } from "../../numerics/sparse.js";
 import { filled, pick, range, scale, subtract, sum, type Vector } from "../../numerics/vector.js";
 import { combine, covariances, partition } from "./blocks.js";
-import { countErrors, priorErrors, type ErrorSource } from "./errors.js";
+import { cautious, countErrors, priorErrors, type ErrorSource } from "./errors.js";
 import type { Evidence } from "./evidence.js";
 import { outlierVariances } from "./outliers.js";
 import { learnDeviations } from "./variances.js";
@@ -79,6 +79,8 @@ export function fitModel(problem: Problem, evidence: Evidence, mean: Vector, siz
     }));
     deviations = learnDeviations(samples, sources, deviations);
   }
+  const learnt = new Map(sources.map(({ name }, k) => [name, deviations[k]]));
+  if (problem.prior) deviations = deviations.map((deviation, k) => cautious(sources[k], deviation));
   const blocks = groups.map((rows) => {
     const parts = sampled.get(rows) ?? covariances(evidence, sources, rows);
     return { rows, inverse: invert(combine(parts, deviations, screen(rows, parts, deviations))) };
@@ -99,7 +101,7 @@ export function fitModel(problem: Problem, evidence: Evidence, mean: Vector, siz
     noise: join(target.length, ({ of }) => of === "counts", [diagonal(extra.map(Math.sqrt))]),
     target,
     blocks,
-    deviations: new Map(sources.map(({ name }, k) => [name, deviations[k]])),
+    deviations: learnt,
     outliers: range(extra.length).filter((row) => extra[row] > floor[row]),
   };
 }
