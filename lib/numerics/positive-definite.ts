@@ -1,18 +1,14 @@
-import { dot, filled, type Vector } from "./vector.js";
+import type { Vector } from "./vector.js";
 
 // Dense matrices here are square, and stored row after row. The variance fit inverts hundreds of them, which on flat
 // typed arrays is several times as fast as in ml-matrix.
 
-export function denseTimes(matrix: Float64Array, v: ArrayLike<number>): number[] {
-  const n = v.length;
-  const product = filled(n, 0);
-  for (let i = 0; i < n; i++) {
-    let total = 0;
-    for (let j = 0, at = i * n; j < n; j++) total += matrix[at + j] * v[j];
-    product[i] = total;
-  }
-  return product;
+export function denseTimes(matrix: Float64Array, v: Float64Array): Float64Array {
+  return v.map((_, i) => inner(matrix, i * v.length, v, 0, v.length));
 }
+
+/** The dot product, kept apart from that of plain arrays so that it stays compiled for typed ones. */
+export const denseDot = (a: Float64Array, b: Float64Array): number => inner(a, 0, b, 0, a.length);
 
 export interface Inverse {
   matrix: Float64Array;
@@ -56,30 +52,32 @@ function inner(a: Float64Array, fromA: number, b: Float64Array, fromB: number, l
   return total;
 }
 
-/** Solves K x = b by preconditioned conjugate gradients, until the residual is `tolerance` times b in size. */
+type Operator = (v: Float64Array) => Float64Array;
+
+/** Solves K x = b by preconditioned conjugate gradients, until the residual is `tolerance` times b, or for `most` steps. */
 export function conjugateGradients(
-  times: (v: Vector) => number[],
-  precondition: (v: Vector) => number[],
-  b: Vector,
-  { tolerance, start, most = 400 }: { tolerance: number; start?: Vector; most?: number },
+  times: Operator,
+  precondition: Operator,
+  rightSide: Vector,
+  { tolerance, most, start }: { tolerance: number; most: number; start?: Vector },
 ): number[] {
-  const x = start ? [...start] : filled(b.length, 0);
-  const residual = start ? times(start).map((value, i) => b[i] - value) : [...b];
-  const enough = tolerance ** 2 * dot(b, precondition(b));
-  let direction = precondition(residual);
-  let size = dot(residual, direction);
+  const b = new Float64Array(rightSide);
+  const x = start ? new Float64Array(start) : new Float64Array(b.length);
+  const residual = start ? times(x).map((value, i) => b[i] - value) : b.slice();
+  const enough = tolerance ** 2 * denseDot(b, precondition(b));
+  const direction = precondition(residual).slice();
+  let size = denseDot(residual, direction);
   for (let step = 0; step < most && size > enough; step++) {
     const image = times(direction);
-    const rate = size / dot(direction, image);
+    const rate = size / denseDot(direction, image);
     for (let i = 0; i < x.length; i++) {
       x[i] += rate * direction[i];
       residual[i] -= rate * image[i];
     }
     const preconditioned = precondition(residual);
-    const next = dot(residual, preconditioned);
-    const keep = next / size;
-    direction = direction.map((value, i) => preconditioned[i] + keep * value);
+    const next = denseDot(residual, preconditioned);
+    for (let i = 0; i < x.length; i++) direction[i] = preconditioned[i] + (next / size) * direction[i];
     size = next;
   }
-  return x;
+  return Array.from(x);
 }

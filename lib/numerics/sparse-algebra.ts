@@ -1,4 +1,4 @@
-import { buildRows, SparseMatrix } from "./sparse.js";
+import { addTimes, addTransposeTimes, buildRows, SparseMatrix } from "./sparse.js";
 import { filled, range, type Vector } from "./vector.js";
 
 export function diagonal(values: Vector): SparseMatrix {
@@ -58,7 +58,13 @@ export function blend(old: SparseMatrix, recent: SparseMatrix, share: number): S
 
 /** M Mᵀ v */
 export const outerTimes = (matrix: SparseMatrix, v: ArrayLike<number>): number[] =>
-  matrix.times(matrix.transposeTimes(v));
+  Array.from(
+    addTimes(
+      new Float64Array(matrix.rows),
+      matrix,
+      addTransposeTimes(new Float64Array(matrix.columns), matrix, new Float64Array(v)),
+    ),
+  );
 
 /** The diagonal of M Mᵀ. */
 export function rowSquares(matrix: SparseMatrix): number[] {

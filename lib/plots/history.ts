@@ -25,7 +25,9 @@ const labels = {
 
 function seriesOf(name: string, estimate: Estimate, { score, truth, everyEvaluation }: HistoryOptions): Series[] {
   if (score === "surrogate") {
-    if (estimate.surrogateHistory) return [{ name, y: estimate.surrogateHistory }];
+    // Hop 0 is the first descent.
+    if (estimate.surrogateHistory)
+      return [{ name, x: estimate.surrogateHistory.map((_, hop) => hop), y: estimate.surrogateHistory }];
     throw new InputError(`${name} has no surrogate, so no history on one`);
   }
   const { history, demand } = estimate;

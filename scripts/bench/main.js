@@ -13,9 +13,10 @@ const instances = Object.entries({ shipped: join(root, "data/grid"), "authors'":
 
 const grids = [
   { size: 4, routeChoice: "fixed" },
-  { size: 12, lanes: 3, maxTrips: 13, routeChoice: "fixed" },
-  { size: 12, lanes: 3, maxTrips: 13, routeChoice: "equilibrium" },
-  { size: 21, lanes: 3, maxTrips: 3, intervals: 8, routeChoice: "fixed" },
+  { size: 12, routeChoice: "fixed" },
+  { size: 4, intervals: 44, maxTrips: 17.5, routeChoice: "fixed" },
+  { size: 4, intervals: 44, maxTrips: 17.5, routeChoice: "equilibrium" },
+  { size: 12, intervals: 28, maxTrips: 2, routeChoice: "fixed" },
 ];
 
 async function inTurn(items, measure) {

@@ -31,6 +31,7 @@ function modelIn(groups) {
     mean: prior,
     spread: SparseMatrix.fromDense(spread),
     own: diagonal(prior.map((trips) => 0.2 * trips)),
+    shared: SparseMatrix.fromDense(prior.map((trips) => [0.1 * trips])),
     matrix: SparseMatrix.fromDense(matrix),
     noise: diagonal(filled(6, 2)),
     target: counts,

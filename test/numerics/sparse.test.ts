@@ -37,11 +37,11 @@ test("the inverse, its root and conjugate gradients agree with a general solver"
     const b = [1, -2, 3, 0, 5];
     const x = conjugateGradients(
       (v) => denseTimes(packed, v),
-      (v) => [...v],
+      (v) => v,
       b,
-      { tolerance: 1e-12 },
+      { tolerance: 1e-12, most: 20 },
     );
-    expect(x).toEqual(near(denseTimes(matrix, b)));
+    expect(x).toEqual(near(denseTimes(matrix, Float64Array.from(b))));
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
 });

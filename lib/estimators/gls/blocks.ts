@@ -4,19 +4,19 @@ import { filled, groupIndices, range, type Vector } from "../../numerics/vector.
 import type { ErrorSource } from "./errors.js";
 import type { Evidence } from "./evidence.js";
 
-/** The most rows in one dense matrix. */
-const blockSize = 256;
+/** Up to this many rows are solved whole. More are split into smaller blocks, since a block costs its size cubed. */
+const [wholeSize, blockSize] = [256, 128];
 
 /**
  * Splits the rows into blocks of counters that see the same trips. Variances and outliers are judged within blocks, and
  * the blocks precondition the whole solve, so the cost grows with the counts and not with their cube.
  */
 export function partition({ matrix, sites, sensors }: Evidence): number[][] {
-  if (matrix.rows <= blockSize) return [range(matrix.rows)];
+  if (matrix.rows <= wholeSize) return [range(matrix.rows)];
   // A long series is cut in pieces, so that a block still holds many counters.
   const pieces = [...groupIndices(sites, (site) => site).values()].flatMap((rows) => {
     rows.sort((i, j) => sensors[i].begin - sensors[j].begin);
-    return range(Math.ceil(rows.length / 8)).map((k) => rows.slice(8 * k, 8 * k + 8));
+    return range(Math.ceil(rows.length / 4)).map((k) => rows.slice(4 * k, 4 * k + 4));
   });
   const byCell = matrix.transpose();
   const pieceOf = filled(matrix.rows, 0);
@@ -43,12 +43,16 @@ export function partition({ matrix, sites, sensors }: Evidence): number[][] {
 }
 
 /** The covariance that each source, at deviation 1, gives these rows. */
-export function covariances({ matrix }: Evidence, sources: readonly ErrorSource[], rows: Vector): Float64Array[] {
+export function covariances(
+  { matrix }: Evidence,
+  sources: readonly Pick<ErrorSource, "of" | "pattern">[],
+  rows: Vector,
+): Float64Array[] {
   const shares = selectRows(matrix, rows);
   return sources.map(({ of, pattern }) => gram(of === "prior" ? multiply(shares, pattern) : selectRows(pattern, rows)));
 }
 
-/** Their sum at these deviations, with `extra` on the diagonal. */
+/** The sum of parts at these deviations, with `extra` on the diagonal. */
 export function combine(parts: readonly Float64Array[], deviations: Vector, extra: Vector): Float64Array {
   const total = new Float64Array(extra.length ** 2);
   parts.forEach((part, k) => {

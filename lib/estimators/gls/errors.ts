@@ -17,15 +17,15 @@ export interface ErrorSource {
 }
 
 /**
- * The errors of a prior, each in proportion to `size`. Those of one cell or pair are its own. The trends are shared by
- * all cells: the level, a tilt between small and large cells, and the chance that the prior's roughness is only noise.
+ * The errors of a prior, each in proportion to `size`. Those of one cell or pair are its own. Others are shared:
+ * by a zone or an interval, the level, a tilt between small and large cells, and the chance that the prior's roughness is only noise.
  */
 export function priorErrors(
   cells: readonly Cell[],
   prior: Vector,
   size: Vector,
   informed: boolean,
-): Record<"own" | "shared" | "trends", ErrorSource[]> {
+): Record<"own" | "shared", ErrorSource[]> {
   const source = (name: string, pattern: SparseMatrix, typical: number, doubt: number): ErrorSource => ({
     name,
     of: "prior",
@@ -61,8 +61,6 @@ export function priorErrors(
         1.5,
       ),
       source("interval", grouped(intervalKey), zone, 1.5),
-    ],
-    trends: [
       source("level", column(prior), 0.3, 0),
       source("tilt", column(prior.map((trips, i) => trips * (logs[i] - centre))), 0.08, 0),
       source("roughness", column(roughness), Math.min(0.6, noiseShare), 0),
@@ -106,7 +104,7 @@ export function countErrors({ sensors, sites, delays, detours }: Evidence, size:
  * Route errors are far from normal: a few large flows switch, and the rest stay. Where the counts show them at all, their
  * learnt size lets the large ones pass as demand, so it is tripled. Too much noise only leaves more to the prior.
  */
-export function cautious({ name }: ErrorSource, deviation: number): number {
+export function cautious(name: string, deviation: number): number {
   return name.startsWith("route") ? deviation * (1 + (2 * deviation ** 2) / (deviation ** 2 + 0.05 ** 2)) : deviation;
 }
 

@@ -1,10 +1,10 @@
 import { relativeError } from "../../model/objective.js";
-import { rmse } from "../../model/scores.js";
+import { geh, rmse } from "../../model/scores.js";
 import { outerTimes } from "../../numerics/sparse-algebra.js";
 import { mean, norm, subtract, sum, type Vector } from "../../numerics/vector.js";
 import { listSome, siteName } from "../diagnose.js";
 import { warnOfOtherTerms } from "../linear-terms.js";
-import type { Method, Outcome, Study } from "../method.js";
+import type { Evaluation, Method, Outcome, Study } from "../method.js";
 import { Pool } from "./evidence.js";
 import { Capacities, isJammed, unserved } from "./jams.js";
 import { fitModel, scaledPrior, type Fit } from "./model.js";
@@ -57,7 +57,8 @@ async function search(study: Study): Promise<Outcome> {
     quietSteps = !jammed && step <= Math.max(0.15 * scatter, 0.001 * mean(observed)) ? quietSteps + 1 : 0;
     const settled = quietSteps >= 2 || norm(subtract(solution.demand, current.demand)) <= 1e-6 * sum(current.demand);
     if (settled || study.remaining === 0) {
-      warnOfDoubts(study, fit, capacities, answer === start && !settled);
+      warnOfDoubts(study, fit, capacities, answer);
+      if (answer === start && !settled) study.warn("the answer is still the starting point: gls needs a larger budget");
       const stopped = settled ? "its steps are within the simulator's noise" : "the budget is spent";
       return { stopped, uncertainty: uncertaintyOf(fit, problem, answer, study.random) };
     }
@@ -67,7 +68,7 @@ async function search(study: Study): Promise<Outcome> {
 
 /** The prior, corrected by what many cells share. Its errors are nearer in proportion to this than to the prior. */
 function trendOf(prior: Vector, { fit, solution }: { fit: Fit; solution: Solution }): number[] {
-  const correction = outerTimes(fit.trends, solution.pull);
+  const correction = outerTimes(fit.shared, solution.pull);
   return prior.map((trips, i) => Math.max(trips + correction[i], 0.4 * trips));
 }
 
@@ -75,10 +76,12 @@ function warnOfDoubts(
   { problem, warn }: Study,
   { outliers, deviations }: Fit,
   { edges }: Capacities,
-  stillAtStart: boolean,
+  { counts }: Evaluation,
 ): void {
   const { sensors } = problem.observed;
-  const names = [...new Set(outliers.filter((row) => row < sensors.length).map((row) => siteName(sensors[row])))];
+  // A reading that is odd only beside very exact neighbours is not worth the user's time.
+  const misses = geh(counts, problem.observed);
+  const names = [...new Set(outliers.filter((row) => misses[row] > 5).map((row) => siteName(sensors[row])))];
   if (names.length > 0)
     warn(`these sensors have counts that the others contradict, which were set aside: ${listSome(names)}`);
   if (edges.length > 0) {
@@ -91,5 +94,4 @@ function warnOfDoubts(
       "no demand explains these counts to within a quarter, so trust neither the estimate nor its intervals: was the real traffic jammed, or is the network wrong?",
     );
   }
-  if (stillAtStart) warn("the answer is still the starting point: gls needs a larger budget");
 }

@@ -2,7 +2,7 @@ import type { Problem } from "../../model/problem.js";
 import { invert, type Inverse } from "../../numerics/positive-definite.js";
 import { beside, diagonal } from "../../numerics/sparse-algebra.js";
 import { buildRows, type SparseMatrix } from "../../numerics/sparse.js";
-import { filled, pick, range, scale, subtract, sum, type Vector } from "../../numerics/vector.js";
+import { pick, range, scale, subtract, sum, type Vector } from "../../numerics/vector.js";
 import { combine, covariances, partition } from "./blocks.js";
 import { cautious, countErrors, priorErrors, type ErrorSource } from "./errors.js";
 import type { Evidence } from "./evidence.js";
@@ -15,8 +15,8 @@ export interface LinearGaussian {
   spread: SparseMatrix;
   /** The columns of `spread` that belong to one cell or pair. */
   own: SparseMatrix;
-  /** Those that all cells share. */
-  trends: SparseMatrix;
+  /** The other columns, which many cells share. */
+  shared: SparseMatrix;
   matrix: SparseMatrix;
   noise: SparseMatrix;
   target: Vector;
@@ -31,7 +31,7 @@ export interface Fit extends LinearGaussian {
 }
 
 /** The most blocks from which the variances are learnt. */
-const sampledBlocks = 5;
+const sampledBlocks = 6;
 
 /** The prior, or else the same rate of trips everywhere, scaled so that it gives as much traffic as was counted. */
 export function scaledPrior({ cells, prior, constraints }: Problem, { matrix, target }: Evidence): number[] {
@@ -52,57 +52,77 @@ export function fitModel(problem: Problem, evidence: Evidence, mean: Vector, siz
   const target = evidence.target.map((count, row) => (matrix.rowSize(row) > 0 ? count : 0));
   const residual = subtract(target, predicted);
   const flow = target.map((count, row) => (count + predicted[row]) / 2 + 1);
-  const { own, shared, trends } = priorErrors(problem.cells, mean, size, problem.prior !== undefined);
-  const sources = [...own, ...shared, ...trends]
-    .map((source) => ({ ...source, pattern: withoutPinned(source.pattern, problem) }))
-    .concat(countErrors(evidence, flow));
+  const ofPrior = priorErrors(problem.cells, mean, size, problem.prior !== undefined);
+  const [own, shared] = [ofPrior.own, ofPrior.shared].map((some) =>
+    some.map((source) => ({ ...source, pattern: withoutPinned(source.pattern, problem) })),
+  );
+  const ofCounts = countErrors(evidence, flow);
+  const sources = [...own, ...shared, ...ofCounts];
 
-  const extra: number[] = target.map((_, row) => (matrix.rowSize(row) > 0 ? 0 : 1e12));
-  const floor = [...extra];
-  const screen = (rows: Vector, parts: Float64Array[], deviations: Vector): number[] => {
-    const covariance = combine(parts, deviations, pick(floor, rows));
-    const added = outlierVariances(covariance, pick(residual, rows), pick(flow, rows), pick(sites, rows));
-    return rows.map((row, i) => (extra[row] = floor[row] + added[i]));
+  const unreached = target.map((_, row) => (matrix.rowSize(row) > 0 ? 0 : 1e12));
+  const extra: number[] = [...unreached];
+  /** Finds the outliers among some rows, and returns the variance that sets them aside. */
+  const screen = (
+    rows: Vector,
+    parts: Float64Array[],
+    of: readonly Pick<ErrorSource, "of">[],
+    deviations: Vector,
+  ): number[] => {
+    // Real demand has a few very large pairs. A counter is not to blame for what one of those could explain.
+    const generous = deviations.map(
+      (deviation, k) => deviation * (of[k].of === "counts" ? 1 : problem.prior ? 1.5 : 4),
+    );
+    const whole = combine(parts, generous, pick(unreached, rows));
+    const added = outlierVariances(whole, pick(residual, rows), pick(flow, rows), pick(sites, rows));
+    return rows.map((row, i) => (extra[row] = unreached[row] + added[i]));
   };
 
   const groups = partition(evidence);
   const stride = Math.ceil(groups.length / sampledBlocks);
-  const sampled = new Map(
-    groups.filter((_, b) => b % stride === 0).map((rows) => [rows, covariances(evidence, sources, rows)]),
-  );
-  let deviations = sources.map(({ name, typical }) => last?.deviations.get(name) ?? typical);
+  const sampled = groups
+    .filter((_, b) => b % stride === 0)
+    .map((rows) => ({ rows, parts: covariances(evidence, sources, rows) }));
+  let learnt = sources.map(({ name, typical }) => last?.deviations.get(name) ?? typical);
+  // Outliers are judged by the deviations, and the deviations without the outliers, so the first fit goes twice.
   for (let round = last ? 1 : 0; round < 2; round++) {
-    const samples = [...sampled].map(([rows, parts]) => ({
+    const samples = sampled.map(({ rows, parts }) => ({
       residual: pick(residual, rows),
       parts,
-      extra: screen(rows, parts, deviations),
+      extra: screen(rows, parts, sources, learnt),
     }));
-    deviations = learnDeviations(samples, sources, deviations);
+    learnt = learnDeviations(samples, sources, learnt);
   }
-  const learnt = new Map(sources.map(({ name }, k) => [name, deviations[k]]));
-  if (problem.prior) deviations = deviations.map((deviation, k) => cautious(sources[k], deviation));
-  const blocks = groups.map((rows) => {
-    const parts = sampled.get(rows) ?? covariances(evidence, sources, rows);
-    return { rows, inverse: invert(combine(parts, deviations, screen(rows, parts, deviations))) };
-  });
+  const deviations = new Map(sources.map(({ name }, k) => [name, learnt[k]]));
 
-  const join = (rows: number, keep: (source: ErrorSource) => boolean, more: SparseMatrix[] = []): SparseMatrix => {
-    const kept = range(sources.length).filter((k) => keep(sources[k]));
-    const patterns = [...pick(sources, kept).map(({ pattern }) => pattern), ...more];
-    return beside(rows, patterns, [...pick(deviations, kept), ...filled(more.length, 1)]);
+  const join = (some: ErrorSource[]): SparseMatrix => {
+    const used = ({ name }: ErrorSource): number =>
+      problem.prior ? cautious(name, deviations.get(name)!) : deviations.get(name)!;
+    return beside(
+      some[0].pattern.rows,
+      some.map(({ pattern }) => pattern),
+      some.map(used),
+    );
   };
-  const among = (some: ErrorSource[]) => (source: ErrorSource) => some.some(({ name }) => name === source.name);
+  const [spread, noise] = [join([...own, ...shared]), join(ofCounts)];
+  const both = [
+    { of: "prior", pattern: spread },
+    { of: "counts", pattern: noise },
+  ] as const;
+  const blocks = groups.map((rows) => {
+    const parts = covariances(evidence, both, rows);
+    return { rows, inverse: invert(combine(parts, [1, 1], screen(rows, parts, both, [1, 1]))) };
+  });
   return {
     mean,
-    spread: join(mean.length, ({ of }) => of === "prior"),
-    own: join(mean.length, among(own)),
-    trends: join(mean.length, among([...shared, ...trends])),
+    spread,
+    own: join(own),
+    shared: join(shared),
     matrix,
-    noise: join(target.length, ({ of }) => of === "counts", [diagonal(extra.map(Math.sqrt))]),
+    noise: beside(target.length, [noise, diagonal(extra.map(Math.sqrt))], [1, 1]),
     target,
     blocks,
-    deviations: learnt,
-    outliers: range(extra.length).filter((row) => extra[row] > floor[row]),
+    deviations,
+    outliers: range(extra.length).filter((row) => extra[row] > unreached[row]),
   };
 }
 

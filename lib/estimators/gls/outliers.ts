@@ -20,7 +20,7 @@ export function outlierVariances(
   const suspects = [...whole, ...range(n).map((row) => [row])];
   const inverse = invert(covariance).matrix;
   for (let dropped = 0; dropped < n / 4;) {
-    const weights = denseTimes(inverse, residual);
+    const weights = denseTimes(inverse, new Float64Array(residual));
     const tests = suspects
       .filter((rows) => rows.some((row) => extra[row] === 0))
       .map((rows) => {

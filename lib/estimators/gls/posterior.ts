@@ -1,7 +1,7 @@
 import { conjugateGradients, denseTimes } from "../../numerics/positive-definite.js";
 import { project, type Constraints } from "../../numerics/projection.js";
 import { outerTimes, rowSquares } from "../../numerics/sparse-algebra.js";
-import { buildRows, selectRows, stack, type SparseMatrix } from "../../numerics/sparse.js";
+import { addTimes, addTransposeTimes, buildRows, selectRows, stack, type SparseMatrix } from "../../numerics/sparse.js";
 import { addScaled, filled, pick, range, subtract, type Vector } from "../../numerics/vector.js";
 import type { LinearGaussian } from "./model.js";
 
@@ -18,7 +18,7 @@ export interface Limits {
 export function weigh(
   { matrix, spread, own, noise, blocks }: LinearGaussian,
   b: Vector,
-  { exact, start, tolerance = 1e-6 }: { exact?: SparseMatrix; start?: Vector; tolerance?: number } = {},
+  { exact, ...effort }: { exact?: SparseMatrix; start?: Vector; tolerance: number; most: number },
 ): number[] {
   const counts = matrix.rows;
   const variances = exact ? rowSquares(own) : [];
@@ -27,22 +27,28 @@ export function weigh(
     exact!.eachInRow(row, (cell, value) => (variance += value * value * variances[cell]));
     return variance;
   });
-  const times = (v: Vector): number[] => {
-    const [ofCounts, ofExact] = [v.slice(0, counts), v.slice(counts)];
-    const pull = matrix.transposeTimes(ofCounts);
-    const change = outerTimes(spread, exact ? addScaled(pull, 1, exact.transposeTimes(ofExact)) : pull);
-    const image = addScaled(matrix.times(change), 1, outerTimes(noise, ofCounts));
+  const [pull, change] = [new Float64Array(matrix.columns), new Float64Array(matrix.columns)];
+  const [ofPrior, ofNoise] = [new Float64Array(spread.columns), new Float64Array(noise.columns)];
+  const times = (v: Float64Array): Float64Array => {
     // A trace of noise keeps K regular where exact rows repeat each other.
-    return exact ? image.concat(exact.times(change).map((value, i) => value + 1e-8 * scales[i] * ofExact[i])) : image;
+    const image = new Float64Array(v.length);
+    for (let i = counts; i < v.length; i++) image[i] = 1e-8 * scales[i - counts] * v[i];
+    addTransposeTimes(pull.fill(0), matrix, v);
+    if (exact) addTransposeTimes(pull, exact, v.subarray(counts));
+    addTimes(change.fill(0), spread, addTransposeTimes(ofPrior.fill(0), spread, pull));
+    if (exact) addTimes(image.subarray(counts), exact, change);
+    return addTimes(addTimes(image, matrix, change), noise, addTransposeTimes(ofNoise.fill(0), noise, v));
   };
-  const precondition = (v: Vector): number[] => {
-    const solved = v.map((value, i) => (i < counts ? 0 : value / scales[i - counts]));
+  const precondition = (v: Float64Array): Float64Array => {
+    const solved = new Float64Array(v.length);
+    for (let i = counts; i < v.length; i++) solved[i] = v[i] / scales[i - counts];
     for (const { rows, inverse } of blocks) {
-      denseTimes(inverse.matrix, pick(v, rows)).forEach((value, k) => (solved[rows[k]] = value));
+      const part = new Float64Array(rows.length).map((_, k) => v[rows[k]]);
+      denseTimes(inverse.matrix, part).forEach((value, k) => (solved[rows[k]] = value));
     }
     return solved;
   };
-  return conjugateGradients(times, precondition, b, { tolerance, start });
+  return conjugateGradients(times, precondition, b, effort);
 }
 
 /** The weights of a solve, from which the next one starts. */
@@ -64,15 +70,17 @@ export function solve(model: LinearGaussian, constraints: Constraints, more?: Li
   const limits = limitsOf(constraints, more);
   const room = subtract(limits.most, limits.rows.times(mean));
   const residual = subtract(target, matrix.times(mean));
-  const tolerance = model.blocks.length > 1 ? 1e-3 : 1e-7;
+  // A large solve that is cut short errs towards the prior, and the next one goes on from there.
+  const { tolerance, most, rounds } =
+    model.blocks.length > 1 ? { tolerance: 1e-3, most: 40, rounds: 6 } : { tolerance: 1e-7, most: 400, rounds: 30 };
   let weights = last?.weights ?? filled(target.length, 0);
   let binding = new Map([...(last?.binding ?? [])].filter(([row]) => row < room.length));
   let [demand, pull] = [[...mean], filled(mean.length, 0)];
-  for (let round = 0; round < 30; round++) {
+  for (let round = 0; round < rounds; round++) {
     const active = [...binding.keys()];
     const exact = selectRows(limits.rows, active);
     const start = [...weights, ...binding.values()];
-    const solved = weigh(model, residual.concat(pick(room, active)), { exact, start, tolerance });
+    const solved = weigh(model, residual.concat(pick(room, active)), { exact, start, tolerance, most });
     weights = solved.slice(0, target.length);
     const multipliers = solved.slice(target.length);
     pull = addScaled(matrix.transposeTimes(weights), 1, exact.transposeTimes(multipliers));
@@ -110,8 +118,8 @@ function limitsOf({ lower, upper, groups }: Constraints, more?: Limits): Limits 
 }
 
 /** The posterior covariance times v, without regard to the constraints. */
-export function posteriorTimes(model: LinearGaussian, v: Vector, tolerance?: number): number[] {
+export function posteriorTimes(model: LinearGaussian, v: Vector, effort = { tolerance: 1e-6, most: 300 }): number[] {
   const before = outerTimes(model.spread, v);
-  const weights = weigh(model, model.matrix.times(before), { tolerance });
+  const weights = weigh(model, model.matrix.times(before), effort);
   return subtract(before, outerTimes(model.spread, model.matrix.transposeTimes(weights)));
 }

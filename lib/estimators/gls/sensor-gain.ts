@@ -35,7 +35,11 @@ export function rankEdges(
     readings: rowsOf(e).map((row): Reading => {
       const shares = filled(matrix.columns, 0);
       matrix.eachInRow(row, (cell, share) => (shares[cell] = share));
-      return { shares, covariance: posteriorTimes(model, shares, 1e-3), noise: noiseRatio * (flows[row] + 1) };
+      return {
+        shares,
+        covariance: posteriorTimes(model, shares, { tolerance: 1e-3, most: 30 }),
+        noise: noiseRatio * (flows[row] + 1),
+      };
     }),
   }));
   const ranked = [];

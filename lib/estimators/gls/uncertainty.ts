@@ -15,7 +15,7 @@ import { rankEdges } from "./sensor-gain.js";
  * the errors follow Student's distribution with some 18 degrees of freedom, and not the normal one with its 1.645.
  */
 const z90 = 1.734;
-const draws = 48;
+const draws = 24;
 
 /** The posterior around an answer. Its width ignores the constraints, which can only narrow it. */
 export function uncertaintyOf(
@@ -62,22 +62,37 @@ function explain(
   pairs: readonly Vector[],
   random: Random,
 ): { variances: number[]; revealed: number[] } {
-  const { matrix, spread, own, noise, blocks } = model;
-  const exact = blocks.length === 1;
-  const variances = exact ? rowSquares(spread) : filled(matrix.columns, 0);
+  const { matrix, spread, own, shared, noise, blocks } = model;
   const explained = filled(pairs.length, 0);
-  const draw = (pattern: SparseMatrix): number[] =>
-    pattern.times(range(pattern.columns).map(() => random.normal() / Math.sqrt(draws)));
-
-  for (const k of range(exact ? matrix.rows : draws)) {
-    const error = exact ? undefined : draw(spread);
-    const weights = error
-      ? weigh(model, addScaled(matrix.times(error), 1, draw(noise)), { tolerance: 0.01 })
-      : blocks[0].inverse.root.subarray(k * matrix.rows, (k + 1) * matrix.rows);
+  /** What the estimator makes of counts with these weights. */
+  const found = (weights: ArrayLike<number>): number[] => {
     const pull = matrix.transposeTimes(weights);
-    outerTimes(spread, pull).forEach((found, i) => (variances[i] += error ? (error[i] - found) ** 2 : -(found ** 2)));
     const ofOwn = outerTimes(own, pull);
     pairs.forEach((members, p) => (explained[p] += sum(pick(ofOwn, members)) ** 2));
+    return addScaled(ofOwn, 1, outerTimes(shared, pull));
+  };
+
+  let variances = rowSquares(spread);
+  if (blocks.length === 1) {
+    for (const k of range(matrix.rows)) {
+      const weights = blocks[0].inverse.root.subarray(k * matrix.rows, (k + 1) * matrix.rows);
+      found(weights).forEach((change, i) => (variances[i] -= change ** 2));
+    }
+  } else {
+    const draw = (pattern: SparseMatrix): number[] =>
+      pattern.times(range(pattern.columns).map(() => random.normal() / Math.sqrt(draws)));
+    const [before, after] = [filled(matrix.columns, 0), filled(matrix.columns, 0)];
+    for (let k = 0; k < draws; k++) {
+      const ownError = draw(own);
+      const error = addScaled(ownError, 1, draw(shared));
+      const weights = weigh(model, addScaled(matrix.times(error), 1, draw(noise)), { tolerance: 0.03, most: 25 });
+      found(weights).forEach((change, i) => {
+        before[i] += ownError[i] ** 2;
+        after[i] += (error[i] - change) ** 2;
+      });
+    }
+    // The luck of the draws cancels in the ratio, since most of a cell's own error stays.
+    variances = rowSquares(own).map((variance, i) => (variance * after[i]) / (before[i] || 1));
   }
   // No column of `own` spans two pairs, so this gives every pair's variance at once.
   const ownVariance = outerTimes(own, filled(matrix.columns, 1));

@@ -1,4 +1,4 @@
-import { denseTimes, invert } from "../../numerics/positive-definite.js";
+import { denseDot, denseTimes, invert } from "../../numerics/positive-definite.js";
 import { addScaled, clamp, dot, max, sum, type Vector } from "../../numerics/vector.js";
 import { combine } from "./blocks.js";
 import type { ErrorSource } from "./errors.js";
@@ -28,16 +28,16 @@ export function learnDeviations(samples: readonly Sample[], sources: readonly Er
     const information = combine([], [], stiffness);
     for (const { residual, parts, extra } of samples) {
       const inverse = invert(combine(parts, deviations, extra));
-      const weights = denseTimes(inverse.matrix, residual);
+      const weights = denseTimes(inverse.matrix, new Float64Array(residual));
       loss += (inverse.logDeterminant + dot(residual, weights)) / 2;
       const explained = free.map((k) => denseTimes(parts[k], weights).map((value) => value * deviations[k] ** 2));
       free.forEach((k, f) => {
-        descent[f] += dot(weights, explained[f]) - deviations[k] ** 2 * dot(inverse.matrix, parts[k]);
+        descent[f] += dot(weights, explained[f]) - deviations[k] ** 2 * denseDot(inverse.matrix, parts[k]);
         const back = denseTimes(inverse.matrix, explained[f]);
         explained.forEach((other, g) => (information[f * free.length + g] += 2 * dot(back, other)));
       });
     }
-    const step = denseTimes(invert(information).matrix, descent);
+    const step = Array.from(denseTimes(invert(information).matrix, new Float64Array(descent)));
     const longest = max(step.map(Math.abs));
     return { logs, loss, step: step.map((value) => value / Math.max(1, longest)) };
   }
@@ -47,7 +47,7 @@ export function learnDeviations(samples: readonly Sample[], sources: readonly Er
     const next = assess(addScaled(best.logs, rate, best.step));
     const gain = best.loss - next.loss;
     if (gain > 0) best = next;
-    if (Math.abs(gain) < 0.02) break;
+    if (Math.abs(gain) < 0.05 * samples.length) break;
     rate = gain > 0 ? Math.min(1, 2 * rate) : rate / 3;
   }
   return deviationsAt(best.logs);

@@ -9,7 +9,7 @@ import type { Journeys } from "./journeys.js";
 /** The standard deviation of the logarithm of an edge's travel time, as drivers judge it. */
 const misjudgement = 0.25;
 /** Caps on the edges searched and the entries stored, past which each draw takes only some origins. */
-const [mostSearched, mostEntries] = [2e7, 1.5e6];
+const [mostSearched, mostEntries] = [5e6, 1.5e5];
 
 /**
  * Draws of how the counts would differ if drivers took the quickest routes on misjudged travel times. Such changes
@@ -18,7 +18,7 @@ const [mostSearched, mostEntries] = [2e7, 1.5e6];
 export function detourEffects({ job }: Journeys, sensors: readonly Sensor[]): SparseMatrix {
   const { edges, origins, load } = allOrNothing(job, { cells: job.cells, values: job.trips });
   const counted = new Set(sensors.map(({ edge }) => edge));
-  const draws = Math.round(clamp(Math.min(3 * counted.size, mostEntries / sensors.length), 64, 400));
+  const draws = Math.round(clamp(Math.min(3 * counted.size, mostEntries / sensors.length), 24, 400));
   const perDraw = Math.min(origins, Math.ceil(mostSearched / (2 * draws * edges.length)));
   const random = seededRandom(job.settings.seed, "detours");
   const costs = edges.map(edgeSeconds);
