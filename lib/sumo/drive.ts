@@ -70,13 +70,21 @@ function readJourneys(file: string, plan: Plan): Journeys {
     let time = parseInt(attribute(text, "depart"));
     if (!(time >= 0)) return;
     depart[v] = time;
-    let at = starts[v];
-    for (const word of attribute(text, "exitTimes").split(" ")) {
-      const exit = parseInt(word);
-      if (!(exit >= time) || at === starts[v + 1]) break;
-      seconds[at++] = exit - time;
+    const exits = attribute(text, "exitTimes");
+    for (let at = starts[v], from = 0; at < starts[v + 1]; at++) {
+      const exit = wholeNumberAt(exits, from);
+      if (exit < time) break;
+      seconds[at] = exit - time;
       time = exit;
+      if ((from = exits.indexOf(" ", from) + 1) === 0) break;
     }
   });
   return { depart, seconds };
+}
+
+/** Reads digits in place, which saves a string for every edge of every trip. With no digit there, -1. */
+function wholeNumberAt(text: string, from: number): number {
+  let value = -1;
+  for (let digit; (digit = text.charCodeAt(from++) - 48) >= 0 && digit <= 9;) value = 10 * Math.max(0, value) + digit;
+  return value;
 }

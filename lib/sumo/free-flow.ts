@@ -43,8 +43,9 @@ async function route(job: Job, context: Required<Context>): Promise<(string | un
     ...pairs.map(([i], id) => `<trip id="${id}" depart="0" ${zones[i]}/>\n`),
     "</routes>\n",
   ]);
+  // No --bulk-routing: up to SUMO 1.28 it can write wrong routes.
   const files = { "route-files": "pairs.xml", "output-file": "free.xml", "alternatives-output": "NUL" };
-  return runProgram("duarouter", flags({ ...routerOptions, ...files, "bulk-routing": true }), context, () => {
+  return runProgram("duarouter", flags({ ...routerOptions, ...files }), context, () => {
     readVehicles(join(context.folder, "free.xml"), (id, text) => {
       for (const i of pairs[id]) routes[i] = attribute(text, "edges");
     });
