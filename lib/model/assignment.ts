@@ -71,7 +71,7 @@ export interface Assignment {
    * With `freeFlow`, as if nothing held the vehicles up on those routes.
    */
   smoothMatrix(sensors: readonly Sensor[], options?: { freeFlow?: boolean }): SparseMatrix;
-  /** Columns of how the counts (rows) would move if one queue's delay doubled at one border between intervals. */
+  /** Columns of how the counts (rows) would move if the delay on one edge grew at one border between intervals. */
   delayEffects?(sensors: readonly Sensor[]): SparseMatrix;
   /** Columns of how the counts (rows) would move if drivers judged the roads otherwise; their squares sum to a variance. */
   detourEffects?(sensors: readonly Sensor[]): SparseMatrix;

@@ -86,7 +86,7 @@ test("the variances are learnt from the counts", () => {
   const random = seededRandom(1);
   const paired = SparseMatrix.fromDense(range(200).map((row) => range(50).map((group) => Number(row >> 2 === group))));
   const residual = paired.times(range(50).map(() => 6 * random.normal())).map((shared) => shared + 2 * random.normal());
-  const sample = { residual, parts: [gram(paired), gram(diagonal(filled(200, 1)))], extra: filled(200, 0) };
+  const sample = { residual, parts: [gram(paired), gram(diagonal(filled(200, 1)))], extra: new Float64Array(200 ** 2) };
   const [shared, own] = learnDeviations(
     [sample],
     [

@@ -76,6 +76,33 @@ describe("with SUMO", () => {
     );
   });
 
+  test("does not take a queue that the simulation lacks for demand", async () => {
+    const scenario = await smallGrid({ intervals: 3 });
+    const traffic = await simulate(scenario, scenario.truth, { ...fixed, ...silent });
+    const { sensors, values } = scenario.counts;
+    // Every vehicle that passes the busiest edge in the last five minutes of its interval is held up until the next.
+    const { edge, end } = sensors[values.indexOf(Math.max(...values.filter((_, i) => sensors[i].begin === 900)))];
+    const held = traffic.smoothMatrix([{ edge, begin: end - 300, end }]).toDense()[0];
+    const shares = traffic.smoothMatrix(sensors.map((sensor) => ({ ...sensor, begin: 0, end: 3600 })));
+    const moved = shares.times(held.map((share, j) => share * scenario.truth.values[j]));
+    const queued = values.map((count, i) =>
+      Math.round(count + moved[i] * (Number(sensors[i].begin === end) - Number(sensors[i].end === end))),
+    );
+    const error = async (values) => {
+      const result = await estimate(scenario.problem({ prior: "LD", counts: { sensors, values } }), gls(), silent);
+      return demandRmse(result.demand, scenario.truth);
+    };
+    expect(rmse(queued, values)).toBeGreaterThan(2);
+    expect(await error(queued)).toBeLessThan(1.15 * (await error(values)));
+  });
+
+  test("counts made with SUMO's flows do not inflate the first interval", async () => {
+    const scenario = await smallGrid({ intervals: 3, simulation: { ...fixed, rounding: "paper" } });
+    const { demand } = await estimate(scenario.problem({ prior: "HD", simulation: fixed }), gls(), silent);
+    const errors = demand.values.map((trips, j) => trips - scenario.truth.values[j]);
+    expect(Math.abs(mean(errors.filter((_, j) => demand.cells[j].begin === 0)))).toBeLessThan(0.2);
+  });
+
   test("steps back from a prior that locks the grid", async () => {
     const scenario = await smallGrid();
     const prior = { cells: scenario.truth.cells, values: scale(scenario.priors.HD.values, 12) };

@@ -53,8 +53,8 @@ export function covariances(
 }
 
 /** The sum of parts at these deviations, with `extra` on the diagonal. */
-export function combine(parts: readonly Float64Array[], deviations: Vector, extra: Vector): Float64Array {
-  const total = new Float64Array(extra.length ** 2);
+export function combine(parts: readonly Float64Array[], deviations: Vector, extra: Vector = []): Float64Array {
+  const total = new Float64Array(parts[0]?.length ?? extra.length ** 2);
   parts.forEach((part, k) => {
     const variance = deviations[k] ** 2;
     for (let at = 0; at < total.length; at++) total[at] += variance * part[at];

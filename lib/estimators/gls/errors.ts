@@ -1,7 +1,7 @@
 import { intervalKey, pairKey, type Cell } from "../../model/tables.js";
 import { byGroup, column, diagonal } from "../../numerics/sparse-algebra.js";
 import { buildRows, type SparseMatrix } from "../../numerics/sparse.js";
-import { groupIndices, mean, norm, pick, subtract, sum, type Vector } from "../../numerics/vector.js";
+import { groupIndices, mean, min, norm, pick, subtract, sum, type Vector } from "../../numerics/vector.js";
 import type { Evidence } from "./evidence.js";
 
 /** One way in which the prior or the counts err: by `pattern` times independent normal numbers of some deviation. */
@@ -81,7 +81,8 @@ function smoothed(cells: readonly Cell[], prior: Vector): number[] {
 }
 
 /** The ways in which the counts differ from the assignment matrix times the true demand. */
-export function countErrors({ sensors, sites, delays, detours }: Evidence, size: Vector): ErrorSource[] {
+export function countErrors(evidence: Evidence, size: Vector, cells: readonly Cell[], demand: Vector): ErrorSource[] {
+  const { sensors, sites, delays, detours } = evidence;
   const source = (name: string, pattern: SparseMatrix | undefined, typical: number, doubt = 1.5): ErrorSource[] =>
     pattern?.values.length ? [{ name, of: "counts", pattern, typical, doubt }] : [];
   const counts = size.map((value, row) => (row < sensors.length ? value : 0));
@@ -93,6 +94,7 @@ export function countErrors({ sensors, sites, delays, detours }: Evidence, size:
     ...source("large count", diagonal(counts), 0.01),
     ...source("sensor", byGroup(counts, sites), 0.01),
     ...source("slip", slips(sensors, sites, size), 0.15),
+    ...source("head start", headStart(evidence, cells, demand), 0.4, 0),
     ...source("queue", delays, 0.4, 1),
     ...source("route", detours, 0.1, 2),
     ...source("route by interval", detours && byInterval(detours, sensors), 0.05),
@@ -106,6 +108,21 @@ export function countErrors({ sensors, sites, delays, detours }: Evidence, size:
  */
 export function cautious(name: string, deviation: number): number {
   return name.startsWith("route") ? deviation * (1 + (2 * deviation ** 2) / (deviation ** 2 + 0.05 ** 2)) : deviation;
+}
+
+/**
+ * Where in its interval a cell's first vehicle leaves is a convention, and a SUMO flow is half a vehicle ahead of an
+ * even spread. From one interval to the next that cancels, so it shows in the first counts alone.
+ */
+function headStart({ matrix, sensors, sites }: Evidence, cells: readonly Cell[], demand: Vector): SparseMatrix {
+  const start = min(cells.map(({ begin }) => begin));
+  const passing = matrix.times(cells.map(({ begin }, j) => Number(begin === start && demand[j] >= 1)));
+  const effect = passing.map(() => 0);
+  for (const rows of groupIndices(sites.slice(0, sensors.length), (site) => site).values()) {
+    const first = rows.find((row) => sensors[row].begin <= start && start < sensors[row].end);
+    if (first !== undefined) effect[first] = sum(pick(passing, rows));
+  }
+  return column(effect);
 }
 
 /** A vehicle that slips over the end of an interval moves one count to the next. */

@@ -36,12 +36,12 @@ async function search(study: Study): Promise<Outcome> {
   for (;;) {
     const jammed = isJammed(current.assignment);
     // A start that jams may only be too high, and says little of what the roads carry.
-    if (jammed && current !== start) capacities.learn(current);
+    if (!jammed || current !== start) capacities.learn(current);
     pool.add(current, jammed);
     const { evidence } = pool;
     const prior = scaledPrior(problem, evidence);
     const fit = fitModel(problem, evidence, prior, last ? trendOf(prior, last) : prior, last?.fit);
-    const solution = solve(fit, problem.constraints, capacities.limits(current.assignment), last?.solution);
+    const solution = solve(fit, problem.constraints, capacities.limits(current), last?.solution);
     last = { fit, solution };
 
     const observed = problem.observed.values;

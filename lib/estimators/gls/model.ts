@@ -1,12 +1,12 @@
 import type { Problem } from "../../model/problem.js";
 import { invert, type Inverse } from "../../numerics/positive-definite.js";
-import { beside, diagonal } from "../../numerics/sparse-algebra.js";
+import { beside } from "../../numerics/sparse-algebra.js";
 import { buildRows, type SparseMatrix } from "../../numerics/sparse.js";
-import { pick, range, scale, subtract, sum, type Vector } from "../../numerics/vector.js";
+import { pick, scale, subtract, sum, type Vector } from "../../numerics/vector.js";
 import { combine, covariances, partition } from "./blocks.js";
 import { cautious, countErrors, priorErrors, type ErrorSource } from "./errors.js";
 import type { Evidence } from "./evidence.js";
-import { outlierVariances } from "./outliers.js";
+import { joinExceptions, screening } from "./exceptions.js";
 import { learnDeviations } from "./variances.js";
 
 /** demand = mean + spread · u, and counts = matrix · demand + noise · w, where u and w are standard normal. */
@@ -46,7 +46,7 @@ export function scaledPrior({ cells, prior, constraints }: Problem, { matrix, ta
 
 /** Learns from the counts how the prior and the counts err. `size` is what the prior's errors are in proportion to. */
 export function fitModel(problem: Problem, evidence: Evidence, mean: Vector, size: Vector, last?: Fit): Fit {
-  const { matrix, sites } = evidence;
+  const { matrix } = evidence;
   const predicted = matrix.times(mean);
   // A count that no trip reaches says nothing of the demand, nor of the noise.
   const target = evidence.target.map((count, row) => (matrix.rowSize(row) > 0 ? count : 0));
@@ -56,26 +56,10 @@ export function fitModel(problem: Problem, evidence: Evidence, mean: Vector, siz
   const [own, shared] = [ofPrior.own, ofPrior.shared].map((some) =>
     some.map((source) => ({ ...source, pattern: withoutPinned(source.pattern, problem) })),
   );
-  const ofCounts = countErrors(evidence, flow);
+  const ofCounts = countErrors(evidence, flow, problem.cells, mean);
   const sources = [...own, ...shared, ...ofCounts];
 
-  const unreached = target.map((_, row) => (matrix.rowSize(row) > 0 ? 0 : 1e12));
-  const extra: number[] = [...unreached];
-  /** Finds the outliers among some rows, and returns the variance that sets them aside. */
-  const screen = (
-    rows: Vector,
-    parts: Float64Array[],
-    of: readonly Pick<ErrorSource, "of">[],
-    deviations: Vector,
-  ): number[] => {
-    // Real demand has a few very large pairs. A counter is not to blame for what one of those could explain.
-    const generous = deviations.map(
-      (deviation, k) => deviation * (of[k].of === "counts" ? 1 : problem.prior ? 1.5 : 4),
-    );
-    const whole = combine(parts, generous, pick(unreached, rows));
-    const added = outlierVariances(whole, pick(residual, rows), pick(flow, rows), pick(sites, rows));
-    return rows.map((row, i) => (extra[row] = unreached[row] + added[i]));
-  };
+  const screen = screening(evidence, residual, flow, problem.prior !== undefined);
 
   const groups = partition(evidence);
   const stride = Math.ceil(groups.length / sampledBlocks);
@@ -83,12 +67,12 @@ export function fitModel(problem: Problem, evidence: Evidence, mean: Vector, siz
     .filter((_, b) => b % stride === 0)
     .map((rows) => ({ rows, parts: covariances(evidence, sources, rows) }));
   let learnt = sources.map(({ name, typical }) => last?.deviations.get(name) ?? typical);
-  // Outliers are judged by the deviations, and the deviations without the outliers, so the first fit goes twice.
+  // Exceptions are judged by the deviations, and the deviations without them, so the first fit goes twice.
   for (let round = last ? 1 : 0; round < 2; round++) {
     const samples = sampled.map(({ rows, parts }) => ({
       residual: pick(residual, rows),
       parts,
-      extra: screen(rows, parts, sources, learnt),
+      extra: screen({ rows, parts }, sources, learnt).covariance,
     }));
     learnt = learnDeviations(samples, sources, learnt);
   }
@@ -110,7 +94,8 @@ export function fitModel(problem: Problem, evidence: Evidence, mean: Vector, siz
   ] as const;
   const blocks = groups.map((rows) => {
     const parts = covariances(evidence, both, rows);
-    return { rows, inverse: invert(combine(parts, [1, 1], screen(rows, parts, both, [1, 1]))) };
+    const { covariance, ...exceptions } = screen({ rows, parts }, both, [1, 1]);
+    return { ...exceptions, inverse: invert(combine([...parts, covariance], [1, 1, 1])) };
   });
   return {
     mean,
@@ -118,11 +103,11 @@ export function fitModel(problem: Problem, evidence: Evidence, mean: Vector, siz
     own: join(own),
     shared: join(shared),
     matrix,
-    noise: beside(target.length, [noise, diagonal(extra.map(Math.sqrt))], [1, 1]),
+    noise: beside(target.length, [noise, joinExceptions(blocks)], [1, 1]),
     target,
     blocks,
     deviations,
-    outliers: range(extra.length).filter((row) => extra[row] > unreached[row]),
+    outliers: blocks.flatMap(({ outliers }) => outliers).sort((a, b) => a - b),
   };
 }
 

@@ -7,8 +7,8 @@ import type { ErrorSource } from "./errors.js";
 export interface Sample {
   residual: Vector;
   parts: readonly Float64Array[];
-  /** The variance added to outliers. */
-  extra: Vector;
+  /** The covariance of the exceptions, which is not learnt. */
+  extra: Float64Array;
 }
 
 /**
@@ -27,7 +27,7 @@ export function learnDeviations(samples: readonly Sample[], sources: readonly Er
     const descent = logs.map((log, f) => -stiffness[f] * log);
     const information = combine([], [], stiffness);
     for (const { residual, parts, extra } of samples) {
-      const inverse = invert(combine(parts, deviations, extra));
+      const inverse = invert(combine([extra, ...parts], [1, ...deviations]));
       const weights = denseTimes(inverse.matrix, new Float64Array(residual));
       loss += (inverse.logDeterminant + dot(residual, weights)) / 2;
       const explained = free.map((k) => denseTimes(parts[k], weights).map((value) => value * deviations[k] ** 2));

@@ -6,8 +6,10 @@ import { firstAfter, stopsOnRoutes } from "./passages.js";
 
 /** The vehicles that pass within this many seconds of a border give the flow across it. */
 const window = 200;
-/** Smaller delays, in seconds, and effects, in vehicles, would only fill the matrix. */
-const [leastDelay, leastEffect] = [3, 0.2];
+/** Seconds added to every delay: real traffic can queue where the simulated traffic does not. */
+const unseenDelay = 4;
+/** Smaller effects, in vehicles, would only fill the matrix. */
+const leastEffect = 0.04;
 
 /**
  * A longer queue pushes vehicles over the end of an interval, at that edge and at every sensor after it on their routes.
@@ -29,8 +31,8 @@ export function delayEffects(journeys: Journeys, sensors: readonly Sensor[]): Sp
           if (Math.abs(time - sensors[row][border]) >= window) continue;
           const effect = effects[row][border];
           for (let at = 0; at <= stop.position; at++) {
-            const delay = traffic.seconds[starts[v] + at] - edgeSeconds(path[at]);
-            if (delay > leastDelay) effect.set(path[at], (effect.get(path[at]) ?? 0) + delay / (2 * window));
+            const delay = unseenDelay + Math.max(0, traffic.seconds[starts[v] + at] - edgeSeconds(path[at]));
+            effect.set(path[at], (effect.get(path[at]) ?? 0) + delay / (2 * window));
           }
         }
       }
