@@ -1,6 +1,6 @@
 import { gram } from "../../numerics/sparse-algebra.js";
-import { buildRows, selectRows, type SparseMatrix } from "../../numerics/sparse.js";
-import { pick, range, type Vector } from "../../numerics/vector.js";
+import { buildRows, type SparseMatrix } from "../../numerics/sparse.js";
+import { groupIndices, pick, range, type Vector } from "../../numerics/vector.js";
 import { combine } from "./blocks.js";
 import type { ErrorSource } from "./errors.js";
 import type { Evidence } from "./evidence.js";
@@ -31,13 +31,19 @@ export function screening(
   flow: Vector,
   informed: boolean,
 ): Screen {
+  const rowsAt = groupIndices(sites, (site) => site);
   return ({ rows, parts }, sources, deviations) => {
     const own = pick(residual, rows);
     const unreached = rows.map((row) => (matrix.rowSize(row) > 0 ? 0 : 1e12));
-    const queues = longQueues(combine(parts, deviations, unreached), own, selectRows(delays, rows));
-    // Real demand has a few very large pairs. A counter is not to blame for what one of those could explain.
-    const generous = deviations.map((size, k) => size * (sources[k].of === "counts" ? 1 : informed ? 1.5 : 4));
-    const excused = combine([gram(queues), ...parts], [1, ...generous], unreached);
+    // Real demand has a few very large pairs. Neither a queue nor a counter is to blame for what one of those could explain.
+    const widened = (factor: number): number[] =>
+      deviations.map((size, k) => (sources[k].of === "counts" ? size : size * factor));
+    // Only a series of counts can tell a queue from fewer trips.
+    const inSeries = buildRows(rows.length, delays.columns, (i, add) => {
+      if (rowsAt.get(sites[rows[i]])!.length > 1) delays.eachInRow(rows[i], add);
+    });
+    const queues = longQueues(combine(parts, widened(informed ? 1 : 2), unreached), own, inSeries);
+    const excused = combine([gram(queues), ...parts], [1, ...widened(informed ? 1.5 : 4)], unreached);
     const added = outlierVariances(excused, own, pick(flow, rows), pick(sites, rows));
     const pattern = buildRows(rows.length, rows.length + queues.columns, (i, add) => {
       add(i, Math.sqrt(unreached[i] + added[i]));

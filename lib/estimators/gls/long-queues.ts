@@ -14,30 +14,31 @@ export function longQueues(covariance: Float64Array, residual: Vector, delays: S
   const n = residual.length;
   const queues = delays.transpose();
   const { starts, indices, values } = queues;
-  const open = new Set(range(queues.rows).filter((queue) => queues.rowSize(queue) > 0));
   const inverse = invert(covariance).matrix;
+  const precisions = range(queues.rows).map((queue) => {
+    let precision = 0;
+    for (let k = starts[queue]; k < starts[queue + 1]; k++) {
+      for (let l = starts[queue]; l < starts[queue + 1]; l++) {
+        precision += values[k] * values[l] * inverse[indices[k] * n + indices[l]];
+      }
+    }
+    return precision;
+  });
   const chosen: { queue: number; size: number }[] = [];
   while (chosen.length < n / 8) {
-    const weights = denseTimes(inverse, new Float64Array(residual));
-    let best = { queue: -1, score: threshold ** 2, precision: 0 };
-    for (const queue of open) {
-      let [signal, precision] = [0, 0];
-      for (let k = starts[queue]; k < starts[queue + 1]; k++) {
-        signal += values[k] * weights[indices[k]];
-        for (let l = starts[queue]; l < starts[queue + 1]; l++) {
-          precision += values[k] * values[l] * inverse[indices[k] * n + indices[l]];
-        }
-      }
-      if (signal ** 2 > best.score * precision) best = { queue, score: signal ** 2 / precision, precision };
-    }
-    if (!open.delete(best.queue)) break;
-    const variance = (best.score - 1) / best.precision;
-    chosen.push({ queue: best.queue, size: Math.sqrt(variance) });
+    let [best, score] = [-1, threshold ** 2];
+    queues.times(denseTimes(inverse, new Float64Array(residual))).forEach((signal, queue) => {
+      if (signal ** 2 > score * precisions[queue]) [best, score] = [queue, signal ** 2 / precisions[queue]];
+    });
+    if (best < 0) break;
+    const variance = (score - 1) / precisions[best];
+    chosen.push({ queue: best, size: Math.sqrt(variance) });
+    // The others are then judged with this one in the covariance.
     const pattern = new Float64Array(n);
-    queues.eachInRow(best.queue, (row, value) => (pattern[row] = value));
-    const line = denseTimes(inverse, pattern);
-    const factor = variance / best.score;
+    queues.eachInRow(best, (row, value) => (pattern[row] = value));
+    const [line, factor] = [denseTimes(inverse, pattern), variance / score];
     for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) inverse[i * n + j] -= factor * line[i] * line[j];
+    queues.times(line).forEach((overlap, queue) => (precisions[queue] -= factor * overlap ** 2));
   }
   return buildRows(chosen.length, n, (k, add) =>
     queues.eachInRow(chosen[k].queue, (row, value) => add(row, chosen[k].size * value)),
