@@ -12,9 +12,12 @@ async function native(): Promise<TensorFlow | undefined> {
     const { name } = require("@tensorflow/tfjs-node/package.json") as { name: string };
     if (name !== "@tensorflow/tfjs-node") return;
     const tf = require("@tensorflow/tfjs-node") as TensorFlow;
-    if (await tf.setBackend("tensorflow")) return tf;
+    if (!(await tf.setBackend("tensorflow"))) return;
+    // A binding can load and still fail on a newer Node, so it has to compute something first.
+    tf.tidy(() => tf.sum(tf.concat([tf.ones([1]), tf.ones([1])])).dataSync());
+    return tf;
   } catch {
-    // Absent, or without its binary.
+    // Absent, without its binary, or broken.
   }
 }
 
