@@ -16,6 +16,11 @@ test("every cell passes the strict compiler and the linter", async () => {
   expect(await checkCells(files)).toEqual([]);
 });
 
+test("the README's figure is one that notebook 10 drew", () => {
+  const figures = outputsOf(readNotebook(findNotebooks(root, ["10"])[0])).map(({ text }) => text.trim());
+  expect(figures).toContain(readFileSync(join(root, "docs", "methods.svg"), "utf8").trim());
+});
+
 describe.each(files.map((file) => [basename(file), file]))("%s", (_, file) => {
   test("is stored as notebooks:run writes it, with its figures and no path of a machine", () => {
     const notebook = readNotebook(file);

@@ -1,7 +1,7 @@
 import { gram, multiply } from "../../numerics/sparse-algebra.js";
 import { selectRows } from "../../numerics/sparse.js";
 import { filled, groupIndices, range, type Vector } from "../../numerics/vector.js";
-import type { ErrorSource } from "./errors.js";
+import type { ErrorSource } from "./error-source.js";
 import type { Evidence } from "./evidence.js";
 
 /** Up to this many rows are solved whole. More are split into smaller blocks, since a block costs its size cubed. */

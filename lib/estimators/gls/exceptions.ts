@@ -2,7 +2,7 @@ import { gram } from "../../numerics/sparse-algebra.js";
 import { buildRows, type SparseMatrix } from "../../numerics/sparse.js";
 import { groupIndices, pick, range, type Vector } from "../../numerics/vector.js";
 import { combine } from "./blocks.js";
-import type { ErrorSource } from "./errors.js";
+import type { ErrorSource } from "./error-source.js";
 import type { Evidence } from "./evidence.js";
 import { longQueues } from "./long-queues.js";
 import { outlierVariances } from "./outliers.js";

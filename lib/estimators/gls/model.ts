@@ -4,9 +4,11 @@ import { beside } from "../../numerics/sparse-algebra.js";
 import { buildRows, type SparseMatrix } from "../../numerics/sparse.js";
 import { pick, scale, subtract, sum, type Vector } from "../../numerics/vector.js";
 import { combine, covariances, partition } from "./blocks.js";
-import { cautious, countErrors, priorErrors, type ErrorSource } from "./errors.js";
+import { cautious, countErrors } from "./count-errors.js";
+import type { ErrorSource } from "./error-source.js";
 import type { Evidence } from "./evidence.js";
 import { joinExceptions, screening } from "./exceptions.js";
+import { priorErrors } from "./prior-errors.js";
 import { learnDeviations } from "./variances.js";
 
 /** demand = mean + spread · u, and counts = matrix · demand + noise · w, where u and w are standard normal. */

@@ -1,7 +1,7 @@
 import { denseDot, denseTimes, invert } from "../../numerics/positive-definite.js";
 import { addScaled, clamp, dot, max, sum, type Vector } from "../../numerics/vector.js";
 import { combine } from "./blocks.js";
-import type { ErrorSource } from "./errors.js";
+import type { ErrorSource } from "./error-source.js";
 
 /** Some counts: how far they are from the prior's, and what could explain that. */
 export interface Sample {

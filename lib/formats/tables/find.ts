@@ -2,7 +2,8 @@ import { BadValue, quote } from "../faults.js";
 import type { Input } from "../input.js";
 import { encodingAdvice, unreadable } from "../text.js";
 import { Header, names } from "./header.js";
-import { mostColumns, sheetsOfText, type Row, type Sheet } from "./rows.js";
+import { sheetsOfText } from "./delimited.js";
+import { mostColumns, type Row, type Sheet } from "./rows.js";
 
 /** Tells whether a row is the header of some layout, and if so, which column is which. */
 export type Recogniser<Layout> = (header: Header) => Layout | undefined;
