@@ -90,7 +90,7 @@ async function* freeway() {
     const files = {
       net: "freeway.net.xml",
       zones: "freeway.taz.xml",
-      counts: "counts-222014-08-09.csv",
+      counts: "counts-221014-08-09.csv",
       pairs: "pairs.csv",
     };
     const problem = createProblem(
