@@ -13,6 +13,11 @@ export async function inWorkspace<T>(work: (folder: string) => Promise<T>): Prom
   const forget = onExit(() => remove(folder));
   try {
     return await work(folder);
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException | undefined)?.code !== "ENOSPC") throw cause;
+    throw new Error(`${tmpdir()}: the disk is full. Make room for SUMO's files, or set TMPDIR to another folder.`, {
+      cause,
+    });
   } finally {
     remove(folder);
     forget();

@@ -1,6 +1,7 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
 import { simulate, SumoError } from "../../lib/index.js";
+import { inWorkspace } from "../../lib/sumo/workspace.js";
 import { scratch } from "../support/folders.js";
 import { eventually, isAlive, wrappedSumo } from "../support/programs.js";
 import { fixed, silent, smallGrid } from "../support/worlds.js";
@@ -60,6 +61,12 @@ test("an interrupt ends SUMO and removes its files", async () => {
   stop.abort(new Error("enough"));
   await expect(running).rejects.toThrow("enough");
   expect([sumo.pids().length, sumo.leftovers()]).toEqual([1, []]);
+});
+
+test.runIf(existsSync("/dev/full"))("a full disk for temporary files is named", async () => {
+  const sumo = withSumo("");
+  await expect(inWorkspace(async () => writeFileSync("/dev/full", "x"))).rejects.toThrow(/disk is full.*TMPDIR/);
+  expect(sumo.leftovers()).toEqual([]);
 });
 
 test("a missing SUMO says how to get one", async () => {
