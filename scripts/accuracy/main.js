@@ -1,4 +1,4 @@
-// npm run accuracy [-- paper synthetic freeway] [--seeds N]: gls with default settings, beside three baselines.
+// npm run accuracy [-- paper synthetic freeway] [--seeds N] [--first SEED]: gls with default settings, beside three baselines.
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import {
@@ -20,7 +20,7 @@ import { cases } from "./cases.js";
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { seeds: { type: "string", default: "10" } },
+  options: { seeds: { type: "string", default: "10" }, first: { type: "string", default: "201" } },
 });
 const silent = { progress: false };
 
@@ -62,8 +62,9 @@ async function* paper() {
 async function* synthetic() {
   const spread = (list) => `${mean(list).toFixed(2)} (${min(list).toFixed(2)} to ${max(list).toFixed(2)})`;
   for (const [name, make] of Object.entries(cases)) {
-    // Seeds from 201 on: the method was developed on lower ones.
-    const rows = await Promise.all(range(Number(values.seeds)).map(async (k) => compare(await make(201 + k))));
+    const rows = await Promise.all(
+      range(Number(values.seeds)).map(async (k) => compare(await make(Number(values.first) + k))),
+    );
     const averages = ["prior", "scaled prior", "routeSampler", "gls"].map((key) => [
       key,
       mean(rows.map((row) => row[key])),

@@ -103,6 +103,24 @@ describe("with SUMO", () => {
     expect(Math.abs(mean(errors.filter((_, j) => demand.cells[j].begin === 0)))).toBeLessThan(0.2);
   });
 
+  test("keeps to the prior where the real traffic stood still, but not where counters died", async () => {
+    const scenario = await smallGrid({ intervals: 4, maxTrips: 20 });
+    const { sensors, values } = scenario.counts;
+    const traffic = await simulate(scenario, scenario.truth, { ...fixed, ...silent });
+    const shares = traffic.smoothMatrix(sensors);
+    const byFlow = [...sensors.keys()].sort((i, j) => values[j] - values[i]);
+    const [busiest, second] = new Set(byFlow.map((i) => sensors[i].edge));
+    const stops = sensors.map(({ edge, begin }) => [busiest, second].includes(edge) && begin >= 1800);
+    const blocked = shares.transposeTimes(stops.map(Number));
+    const through = shares.times(scenario.truth.values.map((trips, j) => (blocked[j] > 0 ? 0 : trips)));
+    const run = (values) => estimate(scenario.problem({ prior: "LD", counts: { sensors, values } }), gls(), silent);
+
+    const locked = await run(through.map(Math.round));
+    expect(locked.warnings.join()).toMatch(new RegExp(`stood still.*${busiest}`));
+    expect(demandRmse(locked.demand, scenario.truth)).toBeLessThan(demandRmse(scenario.priors.LD, scenario.truth));
+    expect((await run(values.map((count, i) => (stops[i] ? 0 : count)))).warnings.join()).not.toMatch(/stood still/);
+  });
+
   test("steps back from a prior that locks the grid", async () => {
     const scenario = await smallGrid();
     const prior = { cells: scenario.truth.cells, values: scale(scenario.priors.HD.values, 12) };

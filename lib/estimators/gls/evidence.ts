@@ -1,10 +1,11 @@
 import type { Problem } from "../../model/problem.js";
 import { siteKey, type Sensor } from "../../model/tables.js";
 import { beside, blend } from "../../numerics/sparse-algebra.js";
-import { stack, type SparseMatrix } from "../../numerics/sparse.js";
+import { buildRows, stack, type SparseMatrix } from "../../numerics/sparse.js";
 import { filled, sum, type Vector } from "../../numerics/vector.js";
 import { linearTerms } from "../linear-terms.js";
 import type { Evaluation } from "../method.js";
+import { findStandstill, type Standstill } from "./standstill.js";
 
 /** Everything measured that is linear in the demand: the counts, then the rows of each linear term. */
 export interface Evidence {
@@ -16,6 +17,8 @@ export interface Evidence {
   matrix: SparseMatrix;
   delays: SparseMatrix;
   detours?: SparseMatrix;
+  /** Its rows of `matrix` are empty. */
+  standstill?: Standstill;
 }
 
 /** Each simulation counts this much less than the one after it. */
@@ -27,6 +30,7 @@ export class Pool {
   private matrix?: SparseMatrix;
   private delays: SparseMatrix[] = [];
   private detours?: { matrix?: SparseMatrix; vehicles: number };
+  private standstill?: Standstill;
 
   constructor(private readonly problem: Problem) {}
 
@@ -35,9 +39,11 @@ export class Pool {
    * its matrix has lost the vehicles that are stuck, and would ask for more trips to make up for them.
    */
   add({ assignment, counts }: Evaluation, jammed: boolean): void {
-    const { sensors, values } = this.problem.observed;
+    const { observed, prior } = this.problem;
+    const { sensors, values } = observed;
     const shares = (at: readonly Sensor[]): SparseMatrix => assignment.smoothMatrix(at, { freeFlow: jammed });
     const recent = stack([shares(sensors), ...linearTerms(this.problem).map(({ linear }) => linear.matrix(shares))]);
+    if (!this.matrix && prior) this.standstill = findStandstill(observed, recent, prior);
     const ratio = (sum(counts) + 1) / (sum(values) + 1);
     const trust = Math.max(1e-3, Math.min(ratio, 1 / ratio) ** 8 * (jammed ? 0.3 : 1));
     this.weight = fading * this.weight + trust;
@@ -54,13 +60,17 @@ export class Pool {
 
   get evidence(): Evidence {
     const { observed } = this.problem;
+    const [matrix, standstill] = [this.matrix!, this.standstill];
     const terms = linearTerms(this.problem);
     const target = [...observed.values, ...terms.flatMap(({ linear }) => linear.target)];
     return {
       target,
       sensors: observed.sensors,
       sites: target.map((_, row) => (row < observed.sensors.length ? siteKey(observed.sensors[row]) : `\0${row}`)),
-      matrix: this.matrix!,
+      matrix: standstill
+        ? buildRows(matrix.rows, matrix.columns, (row, add) => standstill.rows.has(row) || matrix.eachInRow(row, add))
+        : matrix,
+      standstill,
       delays: beside(target.length, this.delays, filled(this.delays.length, 1 / Math.sqrt(this.delays.length))),
       detours: this.detours?.matrix && beside(target.length, [this.detours.matrix], [1]),
     };

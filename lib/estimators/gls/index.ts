@@ -1,10 +1,10 @@
 import { relativeError } from "../../model/objective.js";
-import { geh, rmse } from "../../model/scores.js";
+import { rmse } from "../../model/scores.js";
 import { outerTimes } from "../../numerics/sparse-algebra.js";
 import { mean, norm, subtract, sum, type Vector } from "../../numerics/vector.js";
-import { listSome, siteName } from "../diagnose.js";
 import { warnOfOtherTerms } from "../linear-terms.js";
-import type { Evaluation, Method, Outcome, Study } from "../method.js";
+import type { Method, Outcome, Study } from "../method.js";
+import { warnOfDoubts } from "./doubts.js";
 import { Pool } from "./evidence.js";
 import { Capacities, isJammed, unserved } from "./jams.js";
 import { fitModel, scaledPrior, type Fit } from "./model.js";
@@ -57,7 +57,7 @@ async function search(study: Study): Promise<Outcome> {
     quietSteps = !jammed && step <= Math.max(0.15 * scatter, 0.001 * mean(observed)) ? quietSteps + 1 : 0;
     const settled = quietSteps >= 2 || norm(subtract(solution.demand, current.demand)) <= 1e-6 * sum(current.demand);
     if (settled || study.remaining === 0) {
-      warnOfDoubts(study, fit, capacities, answer);
+      warnOfDoubts(study, evidence, fit, capacities, answer);
       if (answer === start && !settled) study.warn("the answer is still the starting point: gls needs a larger budget");
       const stopped = settled ? "its steps are within the simulator's noise" : "the budget is spent";
       return { stopped, uncertainty: uncertaintyOf(fit, problem, answer, study.random) };
@@ -70,28 +70,4 @@ async function search(study: Study): Promise<Outcome> {
 function trendOf(prior: Vector, { fit, solution }: { fit: Fit; solution: Solution }): number[] {
   const correction = outerTimes(fit.shared, solution.pull);
   return prior.map((trips, i) => Math.max(trips + correction[i], 0.4 * trips));
-}
-
-function warnOfDoubts(
-  { problem, warn }: Study,
-  { outliers, deviations }: Fit,
-  { edges }: Capacities,
-  { counts }: Evaluation,
-): void {
-  const { sensors } = problem.observed;
-  // A reading that is odd only beside very exact neighbours is not worth the user's time.
-  const misses = geh(counts, problem.observed);
-  const names = [...new Set(outliers.filter((row) => misses[row] > 5).map((row) => siteName(sensors[row])))];
-  if (names.length > 0)
-    warn(`these sensors have counts that the others contradict, which were set aside: ${listSome(names)}`);
-  if (edges.length > 0) {
-    warn(
-      `the simulation jammed at these edges, so the demand over them was held to what they carry: ${listSome(edges)}`,
-    );
-  }
-  if (Math.hypot(deviations.get("large count") ?? 0, deviations.get("sensor") ?? 0) > 0.25) {
-    warn(
-      "no demand explains these counts to within a quarter, so trust neither the estimate nor its intervals: was the real traffic jammed, or is the network wrong?",
-    );
-  }
 }

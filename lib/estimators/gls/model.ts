@@ -36,12 +36,15 @@ export interface Fit extends LinearGaussian {
 const sampledBlocks = 6;
 
 /** The prior, or else the same rate of trips everywhere, scaled so that it gives as much traffic as was counted. */
-export function scaledPrior({ cells, prior, constraints }: Problem, { matrix, target }: Evidence): number[] {
+export function scaledPrior(
+  { cells, prior, constraints }: Problem,
+  { matrix, target, standstill }: Evidence,
+): number[] {
   const shape = prior && sum(prior) > 0 ? prior : cells.map(({ begin, end }) => (end - begin) / 900);
   const predicted = matrix.times(shape);
   const counted = sum(target.filter((_, row) => predicted[row] > 0));
   const { lower, upper } = constraints;
-  return scale(shape, sum(predicted) > 0 ? counted / sum(predicted) : 1).map((trips, i) =>
+  return scale(shape, sum(predicted) > 0 ? counted / sum(predicted) : (standstill?.level ?? 1)).map((trips, i) =>
     lower[i] === upper[i] ? lower[i] : trips,
   );
 }
