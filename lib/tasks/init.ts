@@ -20,6 +20,7 @@ type Manifest = Record<"dependencies" | "devDependencies" | "peerDependencies" |
 
 const ourFolder = fileURLToPath(new URL("../..", import.meta.url));
 const scripts = { notebooks: "dode-notebooks open", "notebooks:run": "dode-notebooks run" };
+const needed = ["danfojs-node", "tslab"];
 const otherLocks = ["pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"];
 
 const isObject = (value: unknown): value is object =>
@@ -42,7 +43,7 @@ async function readManifest(file: string): Promise<{ manifest: Manifest; indent:
 /** The user's package.json with what the notebooks need. Her own entries win. */
 function completed(theirs: Manifest, ours: Manifest): Manifest {
   const has = (name: string): boolean => name in { ...theirs.dependencies, ...theirs.devDependencies };
-  const peers = Object.entries(ours.peerDependencies ?? {}).filter(([name]) => !has(name));
+  const peers = Object.entries(ours.peerDependencies ?? {}).filter(([name]) => needed.includes(name) && !has(name));
   return {
     ...theirs,
     scripts: { ...scripts, ...theirs.scripts },

@@ -104,7 +104,7 @@ describe("what is drawn", () => {
     expect(plots.plotHistory([estimate], options).svg).toBe(steps("gls", [0.9, 0.5, 0.5, 0.2]));
     expect(plots.plotHistory({ ours: estimate }, { ...options, truth }).svg).toBe(steps("ours", [9, 5, 5, 2]));
     const hops = plots.plotHistory({ ...estimate, surrogateHistory: [3, 1] }, { ...options, score: "surrogate" });
-    expect(hops.svg).toBe(plots.plotLines({ name: "gls", y: [3, 1] }, options).svg);
+    expect(hops.svg).toBe(plots.plotLines({ name: "gls", x: [0, 1], y: [3, 1] }, options).svg);
   });
 
   test("a sparse matrix is drawn as its rows", () => {
