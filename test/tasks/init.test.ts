@@ -14,9 +14,11 @@ test("a new folder gets the notebooks, the data, a package.json and the kernel",
   expect(copied).toEqual(expect.arrayContaining([notebook, join("data", "grid", "truth.csv")]));
   expect(readJson(folder, "package.json")).toMatchObject({
     dependencies: { "dode-lab": `file:${root}` },
-    devDependencies: readJson(root, "package.json").peerDependencies,
     overrides: readJson(root, "package.json").overrides,
   });
+  // Not the native TensorFlow, whose download may fail the install.
+  const { "danfojs-node": danfo, tslab } = readJson(root, "package.json").peerDependencies;
+  expect(readJson(folder, "package.json").devDependencies).toEqual({ "danfojs-node": danfo, tslab });
   expect(readJson(folder, ".dode/jupyter/kernels/tslab/kernel.json").argv).toContain(folder);
   expect(message).toContain("npm install");
 });
