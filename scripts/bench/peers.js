@@ -13,7 +13,7 @@ export const sumoTool = (name, args, cwd) =>
   });
 
 /** Fifteen mesoscopic iterations of duaIterate.py, with no output but its edge data. Returns a reader of its counts. */
-export async function duaIterate(scenarioFolder, { cells, values }, folder) {
+export async function duaIterate(scenarioFolder, { cells, values }, folder, seed) {
   mkdirSync(folder);
   const flows = cells.map(({ origin, destination, begin, end }, i) => {
     const zones = `fromTaz="${origin}" toTaz="${destination}"`;
@@ -26,8 +26,9 @@ export async function duaIterate(scenarioFolder, { cells, values }, folder) {
   const zones = join(scenarioFolder, "grid.taz.xml");
   const options = [
     "--last-step 15 --mesosim --meso-junctioncontrol --meso-recheck 0 --end 4500 --time-to-teleport 4500 --aggregation 900",
-    "--gA 0.5 --gBeta 0.9 --max-alternatives 5 --disable-summary --disable-tripinfos --no-gzip --disable-warnings",
+    "--gA 0.5 --gBeta 0.9 --max-alternatives 5 --disable-summary --disable-tripinfos --disable-warnings",
     "sumo--default.speeddev 0 sumo--xml-validation never duarouter--xml-validation never",
+    `sumo--seed ${seed} duarouter--seed ${seed}`,
   ];
   const files = ["-n", join(scenarioFolder, "grid.net.xml"), "-D", zones, "-+", zones, "-F", "flows.xml"];
   await sumoTool("assign/duaIterate.py", [...files, ...options.join(" ").split(" ")], folder);

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { asPublished, drawSamples, estimate, loadScenario, readCounts, rmse } from "../../dist/index.js";
+import { mean } from "../../dist/numerics/vector.js";
 import { runs } from "../../dist/simulators/assignment/index.js";
 import { routesXml, sumoOptions, writePieces } from "../../dist/sumo/inputs.js";
 import { flags } from "../../dist/sumo/program.js";
@@ -12,6 +13,11 @@ import { duaIterate } from "./peers.js";
 
 const row = (work, against, { ours, peer }, result) => ({ work, "ours (s)": ours, against, "peer (s)": peer, result });
 
+async function countsAt(file, wanted) {
+  const { sensors, values } = await readCounts(file);
+  return wanted.map(({ edge, begin }) => values[sensors.findIndex((own) => own.edge === edge && own.begin === begin)]);
+}
+
 /** Whole processes, with no cache. */
 export function equilibrium(name, source) {
   return inScratch(async (folder) => {
@@ -21,25 +27,27 @@ export function equilibrium(name, source) {
       zones: join(source, "grid.taz.xml"),
       demand: join(source, "truth.csv"),
     });
-    let theirs;
+    const sensors = counts.sensors;
+    const out = (run) => join(folder, `ours${run}`);
+    const theirs = [];
     const times = await paired(
-      3,
-      () => execa(process.execPath, [cli, "simulate", ...files, "--rounding", "paper", "--no-cache", "--out", folder]),
-      async (run) => (theirs = await duaIterate(source, truth, join(folder, `dua${run}`))),
+      5,
+      (run) => {
+        const options = flags({ rounding: "paper", seed: run + 1, out: out(run) });
+        return execa(process.execPath, [cli, "simulate", ...files, ...options, "--no-cache"]);
+      },
+      async (run) => theirs.push(await duaIterate(source, truth, join(folder, `dua${run}`), run + 1)),
     );
-    const all = await readCounts(join(folder, "counts.csv"));
-    const arcs = all.sensors.flatMap((sensor, i) =>
-      counts.sensors.some(({ edge }) => edge === sensor.edge) ? [i] : [],
-    );
-    const apart = rmse(
-      arcs.map((i) => all.values[i]),
-      theirs(arcs.map((i) => all.sensors[i])),
-    );
+    const peer = theirs.map((read) => read(sensors));
+    const ours = await Promise.all(peer.map((_, run) => countsAt(join(out(run), "counts.csv"), sensors)));
+    // The noise floor is how far the peer is from itself with another seed.
+    const apart = (series) =>
+      mean(series.flatMap((a, i) => peer.filter((_, j) => j !== i).map((b) => rmse(a, b)))).toFixed(1);
     return row(
       `${name}: one equilibrium`,
       "duaIterate.py",
       times,
-      `${times.ratio.toFixed(2)} times as fast; counts ${apart.toFixed(1)} RMSE apart`,
+      `${times.ratio.toFixed(2)} times as fast; counts ${apart(ours)} RMSE apart, floor ${apart(peer)}`,
     );
   });
 }
@@ -85,7 +93,7 @@ export function evaluation(name, source) {
 export async function samples(name, source) {
   const problem = (await loadScenario(source, { simulation: asPublished })).problem();
   const draw = (jobs) => () => drawSamples(problem, { count: 200, jobs, cache: false, progress: false });
-  const times = await paired(1, draw(2), draw(1));
+  const times = await paired(3, draw(2), draw(1));
   return row(`${name}: 200 samples on two cores`, "one core", times, `${times.ratio.toFixed(2)} times as fast`);
 }
 
