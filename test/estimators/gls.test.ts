@@ -121,6 +121,31 @@ describe("with SUMO", () => {
     expect((await run(values.map((count, i) => (stops[i] ? 0 : count)))).warnings.join()).not.toMatch(/stood still/);
   });
 
+  test("takes a gridlock that leaves no road free for a standstill", async () => {
+    const scenario = await smallGrid({ intervals: 4, maxTrips: 20 });
+    const { sensors } = scenario.counts;
+    const edges = [...new Set(sensors.map(({ edge }) => edge))];
+    const values = scenario.counts.values.map((count, i) => {
+      if (sensors[i].begin < 1800) return count;
+      return edges.indexOf(sensors[i].edge) % 2 ? 0 : Math.round(count / 2);
+    });
+    const result = await estimate(scenario.problem({ prior: "LD", counts: { sensors, values } }), gls(), silent);
+    expect(result.warnings.join()).toMatch(/stood still/);
+    expect(demandRmse(result.demand, scenario.truth)).toBeLessThan(demandRmse(scenario.priors.LD, scenario.truth));
+  });
+
+  test("says that a steady jam and a poor prior look alike", async () => {
+    const scenario = await smallGrid({ intervals: 4, maxTrips: 20 });
+    const { cells, values } = scenario.truth;
+    const held = new Set(scenario.zones.filter((_, z) => z % 2).map(({ id }) => id));
+    const through = { cells, values: values.map((trips, j) => (held.has(cells[j].origin) ? trips / 6 : trips)) };
+    const { observed } = await simulate(scenario, through, { ...fixed, ...silent, at: scenario.counts });
+    const warnings = async (counts) =>
+      (await estimate(scenario.problem({ prior: "LD", counts }), gls(), silent)).warnings.join();
+    expect(await warnings(observed)).toMatch(/counts cannot tell which/);
+    expect(await warnings(scenario.counts)).not.toMatch(/counts cannot tell which/);
+  });
+
   test("steps back from a prior that locks the grid", async () => {
     const scenario = await smallGrid();
     const prior = { cells: scenario.truth.cells, values: scale(scenario.priors.HD.values, 12) };

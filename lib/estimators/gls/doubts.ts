@@ -30,7 +30,13 @@ export function warnOfDoubts(
       `the simulation jammed at these edges, so the demand over them was held to what they carry: ${listSome(edges)}`,
     );
   }
-  if (Math.hypot(deviations.get("large count") ?? 0, deviations.get("sensor") ?? 0) > 0.25) {
+  const size = (...names: string[]): number => Math.hypot(...names.map((name) => deviations.get(name) ?? 0));
+  if (problem.prior && size("cell", "pair", "origin", "destination") > 0.5) {
+    warn(
+      "the counts put the prior's cells off by more than half, beyond its level: either the prior is poor, or real queues held traffic back and the estimate is too low there; counts cannot tell which, but speeds can",
+    );
+  }
+  if (size("large count", "sensor") > 0.25) {
     warn(
       "no demand explains these counts to within a quarter, so trust neither the estimate nor its intervals: was the real traffic jammed, or is the network wrong?",
     );

@@ -22,7 +22,7 @@ const high = (values: number[]): number => values.sort((a, b) => a - b)[Math.flo
 
 /**
  * Finds several counters that fall to almost nothing while the others go on. Counters that fail do that too, so the
- * same trips must also go missing at counters that still count.
+ * same trips must also go missing at counters that still count, unless over a quarter have fallen.
  */
 export function findStandstill(
   { sensors, values }: Counts,
@@ -62,7 +62,8 @@ export function findStandstill(
   // The counters that would lose most of their traffic tell most.
   const exposure = witnesses.map((row) => predicted[row] * (missing[row] / predicted[row]) ** 4);
   const through = sum(witnesses.map((row, k) => exposure[k] * kept[row])) / sum(exposure);
-  if (!(through < 0.75)) return;
+  // A wide gridlock lowers every witness alike, which hides the loss. So many dead counters would spoil the fit too.
+  if (!(through < 0.75) && flowing.length >= 0.75 * sites.length) return;
 
   const from = min(stalled.map((row) => sensors[row].begin)) - margin;
   const until = max(stalled.map((row) => sensors[row].end)) + margin;
