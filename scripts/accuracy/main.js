@@ -20,7 +20,7 @@ import { cases } from "./cases.js";
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { seeds: { type: "string", default: "10" }, first: { type: "string", default: "201" } },
+  options: { seeds: { type: "string", default: "30" }, first: { type: "string", default: "401" } },
 });
 const silent = { progress: false };
 
