@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { demandRmse, estimate, gls, rmse, simulate, suggestSensors } from "../../lib/index.js";
+import { demandRmse, estimate, gls, gridScenario, rmse, simulate, suggestSensors } from "../../lib/index.js";
 import { mean, scale, sum } from "../../lib/numerics/vector.js";
 import { fixed, linearWorld, randomWorld, silent, smallGrid } from "../support/worlds.js";
 
@@ -96,6 +96,27 @@ describe("with SUMO", () => {
     expect(await error(queued)).toBeLessThan(1.15 * (await error(values)));
   });
 
+  test("does not feed a queue that only the simulation has", async () => {
+    const scenario = await gridScenario({ seed: 422, maxTrips: 18, simulation: fixed });
+    const { sensors } = scenario.counts;
+    const traffic = await simulate(scenario, scenario.truth, { ...fixed, ...silent });
+    expect(traffic.statistics.meanDelay).toBeGreaterThan(40);
+    const values = traffic.smoothMatrix(sensors, { freeFlow: true }).times(scenario.truth.values).map(Math.round);
+    const problem = scenario.problem({ prior: "LD", counts: { sensors, values }, totals: undefined, upper: undefined });
+    const { demand } = await estimate(problem, gls({ budget: 5 }), silent);
+    expect(demandRmse(demand, scenario.truth)).toBeLessThan(demandRmse(scenario.priors.LD, scenario.truth));
+  });
+
+  test("keeps its trips where no demand explains the counts", async () => {
+    const scenario = await gridScenario({ maxTrips: 10, simulation: fixed });
+    const { sensors } = scenario.counts;
+    const values = scenario.counts.values.map((count, i) =>
+      sensors[i].begin > 900 * (Math.floor(i / 4) % 4) ? 0 : count,
+    );
+    const result = await estimate(scenario.problem({ counts: { sensors, values } }), gls({ budget: 3 }), silent);
+    expect(sum(result.demand.values)).toBeGreaterThan(0.3 * sum(scenario.truth.values));
+  });
+
   test("counts made with SUMO's flows do not inflate the first interval", async () => {
     const scenario = await smallGrid({ intervals: 3, simulation: { ...fixed, rounding: "paper" } });
     const { demand } = await estimate(scenario.problem({ prior: "HD", simulation: fixed }), gls(), silent);
@@ -144,6 +165,15 @@ describe("with SUMO", () => {
       (await estimate(scenario.problem({ prior: "LD", counts }), gls(), silent)).warnings.join();
     expect(await warnings(observed)).toMatch(/counts cannot tell which/);
     expect(await warnings(scenario.counts)).not.toMatch(/counts cannot tell which/);
+
+    // Two counters that also fall to nothing settle it.
+    const { sensors } = observed;
+    const byFlow = [...sensors.keys()].sort((i, j) => observed.values[j] - observed.values[i]);
+    const busiest = [...new Set(byFlow.map((i) => sensors[i].edge))].slice(0, 2);
+    const stopped = observed.values.map((count, i) =>
+      busiest.includes(sensors[i].edge) && sensors[i].begin >= 1800 ? 0 : count,
+    );
+    expect(await warnings({ sensors, values: stopped })).toMatch(/stood still/);
   });
 
   test("steps back from a prior that locks the grid", async () => {

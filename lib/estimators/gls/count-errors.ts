@@ -7,7 +7,7 @@ import type { Evidence } from "./evidence.js";
 
 /** The ways in which the counts differ from the assignment matrix times the true demand. */
 export function countErrors(evidence: Evidence, size: Vector, cells: readonly Cell[], demand: Vector): ErrorSource[] {
-  const { sensors, sites, delays, detours } = evidence;
+  const { sensors, sites, delays, detours, relief } = evidence;
   const source = (name: string, pattern: SparseMatrix | undefined, typical: number, doubt = 1.5): ErrorSource[] =>
     pattern?.values.length ? [{ name, of: "counts", pattern, typical, doubt }] : [];
   const counts = size.map((value, row) => (row < sensors.length ? value : 0));
@@ -17,10 +17,12 @@ export function countErrors(evidence: Evidence, size: Vector, cells: readonly Ce
     ...source("rounding", diagonal(size.map(() => 1)), 0.3, 0),
     ...source("count", diagonal(counts.map(Math.sqrt)), 0.1),
     ...source("large count", diagonal(counts), 0.01),
-    ...source("sensor", byGroup(counts, sites), 0.01),
+    ...source("sensor", byGroup(steady(counts, evidence.matrix.times(demand), sites), sites), 0.01),
     ...source("slip", slips(sensors, sites, size), 0.15),
     ...source("head start", headStart(evidence, cells, demand), 0.4, 0),
     ...source("queue", delays, 0.4, 1),
+    // Queues that the real traffic lacks would ask for more trips, and those would lengthen them.
+    ...source("false queues", relief && column(size.map((_, row) => relief[row] ?? 0)), 0.5, 1),
     ...source("route", detours, 0.1, 2),
     ...source("route by interval", detours && byInterval(detours, sensors), 0.05),
     ...source("other terms", diagonal(others.map((value) => Math.sqrt(value + (0.1 * value) ** 2))), 0.2),
@@ -33,6 +35,19 @@ export function countErrors(evidence: Evidence, size: Vector, cells: readonly Ce
  */
 export function cautious(name: string, deviation: number): number {
   return name.startsWith("route") ? deviation * (1 + (2 * deviation ** 2) / (deviation ** 2 + 0.05 ** 2)) : deviation;
+}
+
+/**
+ * Each counter's total, spread over time as predicted. A pattern that followed the counts themselves would explain any
+ * counts exactly, with no trips at all.
+ */
+function steady(counts: Vector, predicted: Vector, sites: readonly string[]): number[] {
+  const values = [...counts];
+  for (const rows of groupIndices(sites, (site) => site).values()) {
+    const factor = sum(pick(counts, rows)) / (sum(pick(predicted, rows)) + rows.length);
+    for (const row of rows) values[row] = factor * (predicted[row] + 1);
+  }
+  return values;
 }
 
 /**

@@ -17,6 +17,8 @@ export interface Evidence {
   matrix: SparseMatrix;
   delays: SparseMatrix;
   detours?: SparseMatrix;
+  /** What the counts would gain if none of the simulated queues were there. */
+  relief?: Vector;
   /** Its rows of `matrix` are empty. */
   standstill?: Standstill;
 }
@@ -30,6 +32,7 @@ export class Pool {
   private matrix?: SparseMatrix;
   private delays: SparseMatrix[] = [];
   private detours?: { matrix?: SparseMatrix; vehicles: number };
+  private relief?: Vector;
   private standstill?: Standstill;
 
   constructor(private readonly problem: Problem) {}
@@ -38,7 +41,7 @@ export class Pool {
    * A simulation counts for less the further its traffic is from what was counted. Of a jam only the routes are used:
    * its matrix has lost the vehicles that are stuck, and would ask for more trips to make up for them.
    */
-  add({ assignment, counts }: Evaluation, jammed: boolean): void {
+  add({ assignment, counts, demand }: Evaluation, jammed: boolean): void {
     const { observed, prior } = this.problem;
     const { sensors, values } = observed;
     const shares = (at: readonly Sensor[]): SparseMatrix => assignment.smoothMatrix(at, { freeFlow: jammed });
@@ -48,6 +51,13 @@ export class Pool {
     const trust = Math.max(1e-3, Math.min(ratio, 1 / ratio) ** 8 * (jammed ? 0.3 : 1));
     this.weight = fading * this.weight + trust;
     this.matrix = this.matrix ? blend(this.matrix, recent, trust / this.weight) : recent;
+    // With no prior, nothing could tell false queues from more trips.
+    if (prior) {
+      const queued = recent.times(demand);
+      const free = jammed ? queued : assignment.smoothMatrix(sensors, { freeFlow: true }).times(demand);
+      const old = this.relief ?? filled(sensors.length, 0);
+      this.relief = old.map((gain, row) => gain + (trust / this.weight) * (free[row] - queued[row] - gain));
+    }
     if (assignment.delayEffects && !(jammed && this.delays.length > 0)) {
       this.delays = [...this.delays.slice(-2), assignment.delayEffects(sensors)];
     }
@@ -71,6 +81,7 @@ export class Pool {
         ? buildRows(matrix.rows, matrix.columns, (row, add) => standstill.rows.has(row) || matrix.eachInRow(row, add))
         : matrix,
       standstill,
+      relief: this.relief,
       delays: beside(target.length, this.delays, filled(this.delays.length, 1 / Math.sqrt(this.delays.length))),
       detours: this.detours?.matrix && beside(target.length, [this.detours.matrix], [1]),
     };

@@ -62,8 +62,15 @@ export function findStandstill(
   // The counters that would lose most of their traffic tell most.
   const exposure = witnesses.map((row) => predicted[row] * (missing[row] / predicted[row]) ** 4);
   const through = sum(witnesses.map((row, k) => exposure[k] * kept[row])) / sum(exposure);
-  // A wide gridlock lowers every witness alike, which hides the loss. So many dead counters would spoil the fit too.
-  if (!(through < 0.75) && flowing.length >= 0.75 * sites.length) return;
+  // A witness that was held back from the start, or with all the others, shows no loss. It is low beside the prior.
+  const isWitness = new Set(witnesses);
+  const starved = times.flatMap((all) => {
+    const ratios = all.filter((row) => isWitness.has(row)).map((row) => ratio[row]);
+    const usual = high([...ratios]);
+    return ratios.filter((own) => own < usual / 2);
+  });
+  const wide = flowing.length < 0.75 * sites.length;
+  if (!(through < 0.75 || starved.length >= 0.15 * witnesses.length || wide)) return;
 
   const from = min(stalled.map((row) => sensors[row].begin)) - margin;
   const until = max(stalled.map((row) => sensors[row].end)) + margin;
