@@ -20,7 +20,7 @@ import { cases } from "./cases.js";
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { seeds: { type: "string", default: "30" }, first: { type: "string", default: "401" } },
+  options: { seeds: { type: "string", default: "30" }, first: { type: "string", default: "501" } },
 });
 const silent = { progress: false };
 
@@ -74,6 +74,7 @@ async function* synthetic() {
       ...Object.fromEntries(averages),
       "gls / prior": spread(rows.map((row) => row.gls / row.prior)),
       "gls / scaled": spread(rows.map((row) => row.gls / row["scaled prior"])),
+      "worse than scaled": rows.filter((row) => row.gls > row["scaled prior"]).length,
       inside: spread(rows.map((row) => row.inside)),
     };
   }
