@@ -4,6 +4,9 @@ import { mean, scale, sum } from "../../lib/numerics/vector.js";
 import { fixed, linearWorld, randomWorld, silent, smallGrid } from "../support/worlds.js";
 
 const inside = ({ low, high }, truth) => mean(truth.map((trips, j) => Number(trips >= low[j] && trips <= high[j])));
+const busiestEdges = ({ sensors, values }) => [
+  ...new Set([...sensors.keys()].sort((i, j) => values[j] - values[i]).map((i) => sensors[i].edge)),
+];
 
 describe("on linear problems", () => {
   test("finds a demand that the counts fix, with no prior, and stops by itself", async () => {
@@ -129,8 +132,7 @@ describe("with SUMO", () => {
     const { sensors, values } = scenario.counts;
     const traffic = await simulate(scenario, scenario.truth, { ...fixed, ...silent });
     const shares = traffic.smoothMatrix(sensors);
-    const byFlow = [...sensors.keys()].sort((i, j) => values[j] - values[i]);
-    const [busiest, second] = new Set(byFlow.map((i) => sensors[i].edge));
+    const [busiest, second] = busiestEdges(scenario.counts);
     const stops = sensors.map(({ edge, begin }) => [busiest, second].includes(edge) && begin >= 1800);
     const blocked = shares.transposeTimes(stops.map(Number));
     const through = shares.times(scenario.truth.values.map((trips, j) => (blocked[j] > 0 ? 0 : trips)));
@@ -168,8 +170,7 @@ describe("with SUMO", () => {
 
     // Two counters that also fall to nothing settle it.
     const { sensors } = observed;
-    const byFlow = [...sensors.keys()].sort((i, j) => observed.values[j] - observed.values[i]);
-    const busiest = [...new Set(byFlow.map((i) => sensors[i].edge))].slice(0, 2);
+    const busiest = busiestEdges(observed).slice(0, 2);
     const stopped = observed.values.map((count, i) =>
       busiest.includes(sensors[i].edge) && sensors[i].begin >= 1800 ? 0 : count,
     );

@@ -22,7 +22,7 @@ export function countErrors(evidence: Evidence, size: Vector, cells: readonly Ce
     ...source("head start", headStart(evidence, cells, demand), 0.4, 0),
     ...source("queue", delays, 0.4, 1),
     // Queues that the real traffic lacks would ask for more trips, and those would lengthen them.
-    ...source("false queues", relief && column(size.map((_, row) => relief[row] ?? 0)), 0.5, 1),
+    ...source("false queues", relief, 0.5, 1),
     ...source("route", detours, 0.1, 2),
     ...source("route by interval", detours && byInterval(detours, sensors), 0.05),
     ...source("other terms", diagonal(others.map((value) => Math.sqrt(value + (0.1 * value) ** 2))), 0.2),

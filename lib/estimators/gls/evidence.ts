@@ -1,8 +1,8 @@
 import type { Problem } from "../../model/problem.js";
 import { siteKey, type Sensor } from "../../model/tables.js";
-import { beside, blend } from "../../numerics/sparse-algebra.js";
+import { beside, blend, column } from "../../numerics/sparse-algebra.js";
 import { buildRows, stack, type SparseMatrix } from "../../numerics/sparse.js";
-import { filled, sum, type Vector } from "../../numerics/vector.js";
+import { addScaled, filled, subtract, sum, type Vector } from "../../numerics/vector.js";
 import { linearTerms } from "../linear-terms.js";
 import type { Evaluation } from "../method.js";
 import { findStandstill, type Standstill } from "./standstill.js";
@@ -18,7 +18,7 @@ export interface Evidence {
   delays: SparseMatrix;
   detours?: SparseMatrix;
   /** What the counts would gain if none of the simulated queues were there. */
-  relief?: Vector;
+  relief?: SparseMatrix;
   /** Its rows of `matrix` are empty. */
   standstill?: Standstill;
 }
@@ -53,10 +53,10 @@ export class Pool {
     this.matrix = this.matrix ? blend(this.matrix, recent, trust / this.weight) : recent;
     // With no prior, nothing could tell false queues from more trips.
     if (prior) {
-      const queued = recent.times(demand);
+      const queued = recent.times(demand).slice(0, sensors.length);
       const free = jammed ? queued : assignment.smoothMatrix(sensors, { freeFlow: true }).times(demand);
       const old = this.relief ?? filled(sensors.length, 0);
-      this.relief = old.map((gain, row) => gain + (trust / this.weight) * (free[row] - queued[row] - gain));
+      this.relief = addScaled(old, trust / this.weight, subtract(subtract(free, queued), old));
     }
     if (assignment.delayEffects && !(jammed && this.delays.length > 0)) {
       this.delays = [...this.delays.slice(-2), assignment.delayEffects(sensors)];
@@ -81,7 +81,7 @@ export class Pool {
         ? buildRows(matrix.rows, matrix.columns, (row, add) => standstill.rows.has(row) || matrix.eachInRow(row, add))
         : matrix,
       standstill,
-      relief: this.relief,
+      relief: this.relief && beside(target.length, [column(this.relief)], [1]),
       delays: beside(target.length, this.delays, filled(this.delays.length, 1 / Math.sqrt(this.delays.length))),
       detours: this.detours?.matrix && beside(target.length, [this.detours.matrix], [1]),
     };

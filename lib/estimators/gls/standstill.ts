@@ -22,7 +22,7 @@ const high = (values: number[]): number => values.sort((a, b) => a - b)[Math.flo
 
 /**
  * Finds several counters that fall to almost nothing while the others go on. Counters that fail do that too, so the
- * same trips must also go missing at counters that still count, unless over a quarter have fallen.
+ * rest must also lose the same trips or be starved, unless over a quarter have fallen.
  */
 export function findStandstill(
   { sensors, values }: Counts,
@@ -66,7 +66,7 @@ export function findStandstill(
   const isWitness = new Set(witnesses);
   const starved = times.flatMap((all) => {
     const ratios = all.filter((row) => isWitness.has(row)).map((row) => ratio[row]);
-    const usual = high([...ratios]);
+    const usual = high(ratios);
     return ratios.filter((own) => own < usual / 2);
   });
   const wide = flowing.length < 0.75 * sites.length;
