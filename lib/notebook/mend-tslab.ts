@@ -1,4 +1,5 @@
-// Three faults of tslab 1.0.22, each mended from outside. `require` resolves from tslab's own folder.
+// Faults of tslab 1.0.22, each mended from outside. `require` resolves from tslab's own folder.
+import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import type * as TypeScript from "typescript";
 
@@ -20,10 +21,12 @@ interface Handler {
   handleExecute(request: unknown, write: Write, display: unknown): Promise<{ status: string }>;
 }
 
+const handlerPrototype = (require: Load): Handler =>
+  (require("./dist/jupyter.js") as { JupyterHandlerImpl: { prototype: Handler } }).JupyterHandlerImpl.prototype;
+
 /** tslab prints why a cell failed but leaves that out of its reply, which is all that nbconvert reports. */
 export function explainFailures(require: Load): void {
-  const { prototype } = (require("./dist/jupyter.js") as { JupyterHandlerImpl: { prototype: Handler } })
-    .JupyterHandlerImpl;
+  const prototype = handlerPrototype(require);
   const { handleExecute } = prototype;
   prototype.handleExecute = async function (request, write, display) {
     let printed = "";
@@ -34,6 +37,18 @@ export function explainFailures(require: Load): void {
     const reply = await handleExecute.call(this, request, recording, display);
     if (reply.status !== "error") return reply;
     return { ...reply, ename: "The cell failed", evalue: stripVTControlCharacters(printed), traceback: [] };
+  };
+}
+
+/** For 200 ms after a failure or an interrupt tslab drops every cell in silence, so it must look busy for that long. */
+export function replyWhenReady(require: Load): void {
+  const prototype = handlerPrototype(require);
+  const { handleExecute } = prototype;
+  prototype.handleExecute = async function (...args) {
+    const reply = await handleExecute.apply(this, args);
+    // Timers of equal length fire in order, and tslab has set its own already.
+    if (reply.status === "error") await sleep(200);
+    return reply;
   };
 }
 
